@@ -1,0 +1,51 @@
+import { decodeBase64 } from './base64.ts';
+import { decodeUtf8 } from './bytes.ts';
+import { decompress, guessCompression, type Compression } from './compression.ts';
+import type { DecodeError } from './errors.ts';
+import { readPayload, startsLikePayload, type Payload } from './payload.ts';
+
+/** Real persisters stack two or three wrappers; a hostile one could go on for ever. */
+const MAX_LAYERS = 6;
+/** These announce themselves, so failing to open one is damage and not a wrong guess. */
+const SURE_COMPRESSIONS: readonly Compression[] = ['gzip', 'zip', 'bzip2'];
+
+export interface Unwrapped {
+  /** The innermost payload, if one was reached. */
+  payload?: Payload;
+  /** Outermost first. */
+  compression: Compression[];
+  /** What went wrong in a wrapper. */
+  failure?: DecodeError;
+}
+
+/** Peels compression and further base64 off a field's bytes. Undefined if nothing known is inside. */
+export function unwrap(bytes: Uint8Array, layers = MAX_LAYERS): Unwrapped | undefined {
+  const payload = readPayload(bytes);
+  if (payload) return { payload, compression: [] };
+  if (layers === 0) return undefined;
+  if (startsLikeBase64(bytes)) return unwrap(decodeBase64(decodeUtf8(bytes).trim()).bytes, layers - 1);
+  const compression = guessCompression(bytes);
+  const inner = decompress(bytes, compression);
+  const isSure = SURE_COMPRESSIONS.includes(compression);
+  if (inner.failure?.reason === 'too-large') return { compression: [compression], failure: inner.failure };
+  const found = inner.bytes.length > 0 ? unwrap(inner.bytes, layers - 1) : undefined;
+  if (!found) return isSure ? { compression: [compression], failure: inner.failure } : undefined;
+  // A whole value makes a damaged checksum or a signature after the stream harmless.
+  const failure = found.failure ?? (found.payload?.failure ? inner.failure : undefined);
+  return { ...found, compression: [compression, ...found.compression], failure };
+}
+
+/** A quick look at the start of a field, for choosing among a form's hidden fields. */
+export function startsLikeState(bytes: Uint8Array, layers = MAX_LAYERS): boolean {
+  if (startsLikePayload(bytes)) return true;
+  if (layers === 0 || bytes.length === 0) return false;
+  const head = bytes.subarray(0, 1024);
+  if (startsLikeBase64(head)) return startsLikeState(decodeBase64(decodeUtf8(head)).bytes, layers - 1);
+  const compression = guessCompression(bytes);
+  // bzip2 gives nothing before a whole block is there, so its header has to do.
+  return compression === 'bzip2' || startsLikeState(decompress(head, compression).bytes, layers - 1);
+}
+
+function startsLikeBase64(bytes: Uint8Array): boolean {
+  return /^[A-Za-z0-9+/]{8,}=*$/.test(decodeUtf8(bytes.subarray(0, 24)));
+}
