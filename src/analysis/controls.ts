@@ -19,7 +19,10 @@ export class ControlTable {
   ends: Uint32Array = new Uint32Array(256);
   ownBytes: Uint32Array = new Uint32Array(256);
 
-  constructor(readonly tree: Tree, page: number) {
+  constructor(
+    readonly tree: Tree,
+    page: number,
+  ) {
     if (page !== NO_NODE) this.add(page, 0, NO_CONTROL);
     this.resize(this.count);
   }
@@ -43,14 +46,16 @@ export class ControlTable {
     let control = this.count > 0 ? 0 : NO_CONTROL;
     for (const key of path === '' ? [] : path.split('/')) {
       if (control === NO_CONTROL) break;
-      control = this.children(control).find((child) => String(this.key(child)) === key) ?? NO_CONTROL;
+      control =
+        this.children(control).find((child) => String(this.key(child)) === key) ?? NO_CONTROL;
     }
     return control;
   }
 
   children(control: number): number[] {
     const children: number[] = [];
-    for (let child = control + 1; child < this.ends[control]; child = this.ends[child]) children.push(child);
+    for (let child = control + 1; child < this.ends[control]; child = this.ends[child])
+      children.push(child);
     return children;
   }
 
@@ -68,7 +73,8 @@ export class ControlTable {
   /** The innermost control whose state holds a node. */
   ownerOf(node: number): number {
     let control = countBelow(this.nodes, node + 1) - 1;
-    while (control >= 0 && node >= this.tree.ends[this.nodes[control]]) control = this.parents[control];
+    while (control >= 0 && node >= this.tree.ends[this.nodes[control]])
+      control = this.parents[control];
     return control;
   }
 
@@ -81,8 +87,12 @@ export class ControlTable {
     this.keyNodes[control] = keyNode;
     this.parents[control] = parent;
     const kind = tree.kind(node);
-    const list = kind === Kind.Pair || kind === Kind.Triplet ? tree.child(node, kind === Kind.Pair ? 1 : 2) : NO_NODE;
-    const childBytes = tree.kind(list) === Kind.ArrayList ? this.addChildren(node, list, control) : 0;
+    const list =
+      kind === Kind.Pair || kind === Kind.Triplet
+        ? tree.child(node, kind === Kind.Pair ? 1 : 2)
+        : NO_NODE;
+    const childBytes =
+      tree.kind(list) === Kind.ArrayList ? this.addChildren(node, list, control) : 0;
     const total = tree.size(node);
     this.ends[control] = this.count;
     this.ownBytes[control] = total - childBytes;

@@ -30,20 +30,26 @@ function layoutOf(tree: Tree, viewState: number, controlState: number): PageLayo
   const [first, second] = [tree.child(viewState, 0), tree.child(viewState, 1)];
   if (tree.dialect === 'mono') {
     if (controlKind !== Kind.Null && controlKind !== Kind.Array) return undefined;
-    if (tree.kind(viewState) === Kind.Null && controlKind === Kind.Array) return layout(tree, NO_NODE, controlState);
+    if (tree.kind(viewState) === Kind.Null && controlKind === Kind.Array)
+      return layout(tree, NO_NODE, controlState);
     return tree.kind(viewState) === Kind.Pair ? layout(tree, first, controlState) : undefined;
   }
   if (controlKind !== Kind.Null && !tree.isDictionary(controlState)) return undefined;
   if (tree.kind(viewState) === Kind.Null && controlKind !== Kind.Null) {
-    const isControlState = tree.entries(controlState).every(([key, value]) => tree.isString(key) && tree.hasChildren(value));
+    const isControlState = tree
+      .entries(controlState)
+      .every(([key, value]) => tree.isString(key) && tree.hasChildren(value));
     return isControlState ? layout(tree, NO_NODE, controlState) : undefined;
   }
-  return tree.kind(viewState) === Kind.Pair && tree.isString(first) ? layout(tree, second, controlState) : undefined;
+  return tree.kind(viewState) === Kind.Pair && tree.isString(first)
+    ? layout(tree, second, controlState)
+    : undefined;
 }
 
 function layout(tree: Tree, page: number, controlState: number): PageLayout | undefined {
   const pageKind = tree.kind(page);
-  if (pageKind !== Kind.Null && pageKind !== Kind.Pair && pageKind !== Kind.Triplet) return undefined;
+  if (pageKind !== Kind.Null && pageKind !== Kind.Pair && pageKind !== Kind.Triplet)
+    return undefined;
   return {
     page: pageKind === Kind.Null ? NO_NODE : page,
     controlState: tree.kind(controlState) === Kind.Null ? NO_NODE : controlState,

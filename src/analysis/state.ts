@@ -37,7 +37,14 @@ export function withControls(field: DecodedField): DecodedState {
   const { tree } = field;
   const layout = tree && findPageLayout(tree);
   const controls = tree && layout && new ControlTable(tree, layout.page);
-  return { ...field, dialect: tree?.dialect, payloadBytes: tree?.payloadBytes ?? 0, controlCount: controls?.count ?? 0, layout, controls };
+  return {
+    ...field,
+    dialect: tree?.dialect,
+    payloadBytes: tree?.payloadBytes ?? 0,
+    controlCount: controls?.count ?? 0,
+    layout,
+    controls,
+  };
 }
 
 export function sizeParts(state: DecodedState): SizeParts {

@@ -48,7 +48,11 @@ function decodeBlock(length: number, output: DataView, start: number): number {
   let at = 0;
   for (let to = start; at + 4 <= length; at += 4, to += 3) {
     const four = blockView.getUint32(at, true);
-    const bits = (DIGITS[four & 255] << 18) | (DIGITS[(four >> 8) & 255] << 12) | (DIGITS[(four >> 16) & 255] << 6) | DIGITS[four >>> 24];
+    const bits =
+      (DIGITS[four & 255] << 18) |
+      (DIGITS[(four >> 8) & 255] << 12) |
+      (DIGITS[(four >> 16) & 255] << 6) |
+      DIGITS[four >>> 24];
     if (bits < 0) break;
     output.setInt32(to, bits << 8);
   }
@@ -63,7 +67,8 @@ export function encodeBase64(bytes: Uint8Array): string {
   const codes = new Uint8Array(base64Length(bytes.length));
   for (let at = 0, to = 0; at < bytes.length; at += 3, to += 4) {
     const left = bytes.length - at;
-    const bits = (bytes[at] << 16) | (left > 1 ? bytes[at + 1] << 8 : 0) | (left > 2 ? bytes[at + 2] : 0);
+    const bits =
+      (bytes[at] << 16) | (left > 1 ? bytes[at + 1] << 8 : 0) | (left > 2 ? bytes[at + 2] : 0);
     codes[to] = ALPHABET[bits >> 18];
     codes[to + 1] = ALPHABET[(bits >> 12) & 63];
     codes[to + 2] = left > 1 ? ALPHABET[(bits >> 6) & 63] : PAD;

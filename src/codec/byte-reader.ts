@@ -5,7 +5,10 @@ import { endsEarly, invalid } from './errors.ts';
 export class ByteReader {
   private readonly view: DataView;
 
-  constructor(readonly bytes: Uint8Array, public position = 0) {
+  constructor(
+    readonly bytes: Uint8Array,
+    public position = 0,
+  ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
@@ -46,19 +49,33 @@ export class ByteReader {
     return count;
   }
 
-  int16(): number { return this.view.getInt16(this.skip(2), true); }
+  int16(): number {
+    return this.view.getInt16(this.skip(2), true);
+  }
 
-  uint16(): number { return this.view.getUint16(this.skip(2), true); }
+  uint16(): number {
+    return this.view.getUint16(this.skip(2), true);
+  }
 
-  int32(): number { return this.view.getInt32(this.skip(4), true); }
+  int32(): number {
+    return this.view.getInt32(this.skip(4), true);
+  }
 
-  uint64(): bigint { return this.view.getBigUint64(this.skip(8), true); }
+  uint64(): bigint {
+    return this.view.getBigUint64(this.skip(8), true);
+  }
 
-  int64(): bigint { return this.view.getBigInt64(this.skip(8), true); }
+  int64(): bigint {
+    return this.view.getBigInt64(this.skip(8), true);
+  }
 
-  single(): number { return this.view.getFloat32(this.skip(4), true); }
+  single(): number {
+    return this.view.getFloat32(this.skip(4), true);
+  }
 
-  double(): number { return this.view.getFloat64(this.skip(8), true); }
+  double(): number {
+    return this.view.getFloat64(this.skip(8), true);
+  }
 
   slice(length: number): Uint8Array {
     return this.bytes.subarray(this.skip(length), this.position);

@@ -73,7 +73,8 @@ export class ByteWriter {
 
   private ascii(value: string): this {
     const at = this.reserve(value.length);
-    for (let index = 0; index < value.length; index++) this.buffer[at + index] = value.charCodeAt(index);
+    for (let index = 0; index < value.length; index++)
+      this.buffer[at + index] = value.charCodeAt(index);
     return this;
   }
 

@@ -41,14 +41,20 @@ export function decompress(bytes: Uint8Array, compression: Compression): Decompr
     return { bytes: concatBytes(chunks) };
   } catch (error) {
     // The start is enough to tell whether it was state that broke the limit.
-    if (error instanceof DecodeError && error.reason === 'too-large') return { bytes: chunks[0] ?? new Uint8Array(), failure: error };
-    const failure = new DecodeError('invalid', `its ${compression} data is cut short or changed`, size);
+    if (error instanceof DecodeError && error.reason === 'too-large')
+      return { bytes: chunks[0] ?? new Uint8Array(), failure: error };
+    const failure = new DecodeError(
+      'invalid',
+      `its ${compression} data is cut short or changed`,
+      size,
+    );
     return { bytes: concatBytes(chunks), failure };
   }
 }
 
 function feed(stream: { push(chunk: Uint8Array, final: boolean): void }, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length; at += STEP_BYTES) stream.push(bytes.subarray(at, at + STEP_BYTES), false);
+  for (let at = 0; at < bytes.length; at += STEP_BYTES)
+    stream.push(bytes.subarray(at, at + STEP_BYTES), false);
   // Ending in a step of its own keeps what a stream that is cut short has given so far.
   stream.push(new Uint8Array(), true);
 }

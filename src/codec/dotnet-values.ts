@@ -57,6 +57,9 @@ export function formatUnit(size: number, unitType: number): string {
 }
 
 export function parseUnit(text: string): { size: number; unitType: number } {
-  const unitType = Math.max(0, UNIT_SUFFIXES.findLastIndex((suffix) => text.endsWith(suffix)));
+  const unitType = Math.max(
+    0,
+    UNIT_SUFFIXES.findLastIndex((suffix) => text.endsWith(suffix)),
+  );
   return { size: parseFloat(text), unitType };
 }

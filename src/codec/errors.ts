@@ -4,7 +4,11 @@ export type FailureReason = 'ends-early' | 'invalid' | 'too-large';
 
 /** The only error that a decoder throws on bad input. Anything else is a bug. */
 export class DecodeError extends Error {
-  constructor(readonly reason: FailureReason, message: string, readonly offset?: number) {
+  constructor(
+    readonly reason: FailureReason,
+    message: string,
+    readonly offset?: number,
+  ) {
     super(message);
     this.name = 'DecodeError';
   }

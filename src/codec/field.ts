@@ -7,7 +7,8 @@ import type { Tree } from './tree.ts';
 import { startsLikeState, unwrap } from './unwrap.ts';
 import { Kind } from './value.ts';
 
-export type Status = 'decoded' | 'partial' | 'encrypted' | 'server-side' | 'empty' | 'unrecognized' | 'too-large';
+export type Status =
+  'decoded' | 'partial' | 'encrypted' | 'server-side' | 'empty' | 'unrecognized' | 'too-large';
 
 export interface Problem {
   message: string;
@@ -30,11 +31,15 @@ export interface DecodedField {
 }
 
 const MESSAGES = {
-  empty: 'The field is empty. View state is turned off for this page, or the application keeps it somewhere else.',
-  encrypted: 'The state is encrypted, as it is by default in applications that target ASP.NET 4.5 or later. Its size is known; reading it takes the application’s own machineKey.',
+  empty:
+    'The field is empty. View state is turned off for this page, or the application keeps it somewhere else.',
+  encrypted:
+    'The state is encrypted, as it is by default in applications that target ASP.NET 4.5 or later. Its size is known; reading it takes the application’s own machineKey.',
   oddCipher: ' Its length fits no cipher, so it was probably cut short as well.',
-  serverSide: 'The state is kept on the server, and the page holds only its key. The stored .vs file or database column can be opened here.',
-  unrecognized: 'This is not view state in any known form: it has no ASP.NET header, and is neither compressed nor encrypted.',
+  serverSide:
+    'The state is kept on the server, and the page holds only its key. The stored .vs file or database column can be opened here.',
+  unrecognized:
+    'This is not view state in any known form: it has no ASP.NET header, and is neither compressed nor encrypted.',
 };
 
 /** Decodes one field's value, chunks joined. It never throws on bad input. */
@@ -47,24 +52,42 @@ export function decodeField(text: string): DecodedField {
   const field = decodeBytes(bytes, chars);
   if (invalidAt === undefined || field.status === 'too-large') return field;
   const cause = `character ${invalidAt + 1}, ${JSON.stringify(text[invalidAt])}, is not base64`;
-  if (field.tree) return { ...field, status: 'partial', problem: damage(cause, field.tree.payloadBytes) };
-  return unreadField('unrecognized', `This is not view state as ASP.NET writes it: ${cause}.`, chars);
+  if (field.tree)
+    return { ...field, status: 'partial', problem: damage(cause, field.tree.payloadBytes) };
+  return unreadField(
+    'unrecognized',
+    `This is not view state as ASP.NET writes it: ${cause}.`,
+    chars,
+  );
 }
 
 /** Decodes what a field's base64 stands for, or what its ciphertext hid. */
 export function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
   const unwrapped = unwrap(bytes);
-  const unread = (status: Status, message: string): DecodedField => ({ ...unreadField(status, message, chars), wireBytes: bytes.length, compression: unwrapped?.compression ?? [] });
+  const unread = (status: Status, message: string): DecodedField => ({
+    ...unreadField(status, message, chars),
+    wireBytes: bytes.length,
+    compression: unwrapped?.compression ?? [],
+  });
   if (!unwrapped) {
     if (!looksEncrypted(bytes)) return unread('unrecognized', MESSAGES.unrecognized);
-    return unread('encrypted', MESSAGES.encrypted + (bytes.length % 4 === 0 ? '' : MESSAGES.oddCipher));
+    return unread(
+      'encrypted',
+      MESSAGES.encrypted + (bytes.length % 4 === 0 ? '' : MESSAGES.oddCipher),
+    );
   }
   const { payload, compression } = unwrapped;
-  const failure = [unwrapped.failure, payload?.failure].find((error) => error?.reason === 'too-large') ?? unwrapped.failure ?? payload?.failure;
+  const failure =
+    [unwrapped.failure, payload?.failure].find((error) => error?.reason === 'too-large') ??
+    unwrapped.failure ??
+    payload?.failure;
   if (failure?.reason === 'too-large') return unread('too-large', failure.message);
   if (!payload) {
     if (failure) return { ...unread('partial', ''), problem: explainDamage(failure) };
-    return unread('unrecognized', `The field holds ${compression.join(' and ')} data, but there is no view state inside.`);
+    return unread(
+      'unrecognized',
+      `The field holds ${compression.join(' and ')} data, but there is no view state inside.`,
+    );
   }
   const { tree, paddingBytes, signatureBytes } = payload;
   const field = { chars, wireBytes: bytes.length, compression, tree, paddingBytes, signatureBytes };
@@ -88,12 +111,21 @@ export function textStartsLikeState(text: string): boolean {
 }
 
 export function unreadField(status: Status, message: string, chars: number): DecodedField {
-  return { status, problem: { message }, chars, wireBytes: 0, compression: [], paddingBytes: 0, signatureBytes: 0 };
+  return {
+    status,
+    problem: { message },
+    chars,
+    wireBytes: 0,
+    compression: [],
+    paddingBytes: 0,
+    signatureBytes: 0,
+  };
 }
 
 /** SessionPageStatePersister writes Pair(true, key) or Pair(false, Pair(key, controlState)). */
 function sessionKey(tree: Tree): string | undefined {
-  const isKey = (text: string | undefined): boolean => text !== undefined && /^[0-9a-f]{14,16}$/i.test(text);
+  const isKey = (text: string | undefined): boolean =>
+    text !== undefined && /^[0-9a-f]{14,16}$/i.test(text);
   if (tree.kind(0) !== Kind.Pair || tree.kind(1) !== Kind.Boolean) return undefined;
   const second = tree.child(0, 1);
   const key = tree.text(tree.kind(second) === Kind.Pair ? tree.child(second, 0) : second);
@@ -101,7 +133,10 @@ function sessionKey(tree: Tree): string | undefined {
 }
 
 function explainDamage({ reason, message, offset = 0 }: DecodeError): Problem {
-  const hint = reason === 'ends-early' ? 'It was probably cut short by a proxy, a log, a length limit or an incomplete copy.' : 'Something changed it after the server wrote it, or a part of it is missing.';
+  const hint =
+    reason === 'ends-early'
+      ? 'It was probably cut short by a proxy, a log, a length limit or an incomplete copy.'
+      : 'Something changed it after the server wrote it, or a part of it is missing.';
   return { offset, message: `${damage(message, offset).message} ${hint}` };
 }
 

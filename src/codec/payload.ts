@@ -4,7 +4,7 @@ import { HEADER } from './aspnet2/tokens.ts';
 import { startsWithBytes } from './bytes.ts';
 import { DecodeError } from './errors.ts';
 import type { ParsedPayload } from './tree.ts';
-import type { Dialect, Value } from './value.ts';
+import type { Value } from './value.ts';
 
 /** None, MD5, SHA-1, SHA-256, SHA-384 and SHA-512. */
 const SIGNATURE_SIZES = [0, 16, 20, 32, 48, 64];
@@ -23,7 +23,7 @@ export function readPayload(bytes: Uint8Array): Payload | undefined {
   return startsLikePayload(bytes) ? withTrailer(decodeAspnet2(bytes)) : undefined;
 }
 
-export function encodePayload(root: Value, dialect: Dialect = 'aspnet2'): Uint8Array<ArrayBuffer> {
+export function encodePayload(root: Value): Uint8Array<ArrayBuffer> {
   return encodeAspnet2(root);
 }
 
@@ -34,9 +34,17 @@ function withTrailer({ tree, failure }: ParsedPayload): Payload {
   let zerosEnd = payloadBytes;
   while (zerosEnd < bytes.length && bytes[zerosEnd] === 0) zerosEnd++;
   const rest = bytes.length - payloadBytes;
-  const signatureBytes = SIGNATURE_SIZES.find((size) => size <= rest && size >= bytes.length - zerosEnd);
-  if (signatureBytes !== undefined) return { tree, paddingBytes: rest - signatureBytes, signatureBytes };
+  const signatureBytes = SIGNATURE_SIZES.find(
+    (size) => size <= rest && size >= bytes.length - zerosEnd,
+  );
+  if (signatureBytes !== undefined)
+    return { tree, paddingBytes: rest - signatureBytes, signatureBytes };
   const message = `the value is whole, but the ${rest} bytes after it fit no signature`;
   const reason = rest < Math.max(...SIGNATURE_SIZES) ? 'ends-early' : 'invalid';
-  return { tree, failure: new DecodeError(reason, message, payloadBytes), paddingBytes: 0, signatureBytes: 0 };
+  return {
+    tree,
+    failure: new DecodeError(reason, message, payloadBytes),
+    paddingBytes: 0,
+    signatureBytes: 0,
+  };
 }

@@ -89,7 +89,8 @@ export class TreeBuilder {
   /** Closes whatever is still open, so a damaged payload gives a sound tree too. */
   finish(end: number): Columns {
     while (this.depth > 0) this.close();
-    if (this.capacity > FIRST_CAPACITY && this.capacity > this.count * 1.15) this.resize(this.count);
+    if (this.capacity > FIRST_CAPACITY && this.capacity > this.count * 1.15)
+      this.resize(this.count);
     this.offsets[this.count] = end;
     const { count, kinds, offsets, ends, stored, unreadable } = this;
     return { count, kinds, offsets, ends, stored, unreadable };

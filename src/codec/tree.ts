@@ -1,7 +1,14 @@
 import { ByteReader } from './byte-reader.ts';
 import type { DecodeError } from './errors.ts';
 import { GAP_SHIFT, KIND_MASK, type Columns, type StoredNode } from './tree-builder.ts';
-import { Kind, WIRE_TYPES, withoutAssembly, type Dialect, type Scalar, type Value } from './value.ts';
+import {
+  Kind,
+  WIRE_TYPES,
+  withoutAssembly,
+  type Dialect,
+  type Scalar,
+  type Value,
+} from './value.ts';
 
 /** Stands for a node that is not there. Its kind is Null, so shapes can be probed without checks. */
 export const NO_NODE = -1;
@@ -25,7 +32,10 @@ export abstract class Tree {
   protected readonly reader: ByteReader;
   private readonly shortTypeNames = new Map<string, string>();
 
-  constructor(readonly bytes: Uint8Array, private readonly columns: Columns) {
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly columns: Columns,
+  ) {
     ({ count: this.count, kinds: this.kinds, offsets: this.offsets, ends: this.ends } = columns);
     this.reader = new ByteReader(bytes);
   }
@@ -97,12 +107,13 @@ export abstract class Tree {
   qualifiedType(node: number): string | undefined {
     const kind = this.kind(node);
     if (kind === Kind.Stored) return this.stored(node)?.typeName;
-    const isTyped = kind === Kind.Array || kind === Kind.Enum || kind === Kind.Converted || kind === Kind.Type;
+    const isTyped =
+      kind === Kind.Array || kind === Kind.Enum || kind === Kind.Converted || kind === Kind.Type;
     return isTyped ? this.wireType(node) : undefined;
   }
 
   typeName(node: number): string | undefined {
-    const qualified = this.kind(node) === Kind.Type ? undefined : this.qualifiedType(node);
+    const qualified = this.qualifiedType(node);
     return qualified === undefined ? undefined : this.shorten(qualified);
   }
 
@@ -121,7 +132,8 @@ export abstract class Tree {
   children(node: number): number[] {
     const children: number[] = [];
     if (node < 0) return children;
-    for (let child = node + 1; child < this.ends[node]; child = this.ends[child]) children.push(child);
+    for (let child = node + 1; child < this.ends[node]; child = this.ends[child])
+      children.push(child);
     return children;
   }
 
@@ -136,7 +148,8 @@ export abstract class Tree {
   entries(node: number): [key: number, value: number][] {
     const children = this.children(node);
     const entries: [number, number][] = [];
-    for (let at = 0; at + 1 < children.length; at += 2) entries.push([children[at], children[at + 1]]);
+    for (let at = 0; at + 1 < children.length; at += 2)
+      entries.push([children[at], children[at + 1]]);
     return entries;
   }
 
@@ -149,7 +162,7 @@ export abstract class Tree {
     return this.offsets[next] - (this.kinds[next] >> GAP_SHIFT);
   }
 
-  protected shorten(qualified: string): string {
+  private shorten(qualified: string): string {
     let name = this.shortTypeNames.get(qualified);
     if (name === undefined) this.shortTypeNames.set(qualified, (name = withoutAssembly(qualified)));
     return name;
@@ -158,23 +171,42 @@ export abstract class Tree {
 
 /** One node of a tree, for callers that would rather not carry indexes. */
 export class Cursor implements Value {
-  constructor(readonly tree: Tree, readonly node: number) {}
+  constructor(
+    readonly tree: Tree,
+    readonly node: number,
+  ) {}
 
-  get type(): string { return this.tree.type(this.node); }
+  get type(): string {
+    return this.tree.type(this.node);
+  }
 
-  get name(): string | undefined { return this.tree.stored(this.node)?.name; }
+  get name(): string | undefined {
+    return this.tree.stored(this.node)?.name;
+  }
 
-  get value(): Scalar | undefined { return this.tree.value(this.node); }
+  get value(): Scalar | undefined {
+    return this.tree.value(this.node);
+  }
 
-  get typeName(): string | undefined { return this.tree.typeName(this.node); }
+  get typeName(): string | undefined {
+    return this.tree.typeName(this.node);
+  }
 
-  get qualifiedType(): string | undefined { return this.tree.qualifiedType(this.node); }
+  get qualifiedType(): string | undefined {
+    return this.tree.qualifiedType(this.node);
+  }
 
-  get offset(): number { return this.tree.offset(this.node); }
+  get offset(): number {
+    return this.tree.offset(this.node);
+  }
 
-  get bytes(): number { return this.tree.size(this.node); }
+  get bytes(): number {
+    return this.tree.size(this.node);
+  }
 
-  get raw(): Uint8Array | undefined { return this.tree.raw(this.node); }
+  get raw(): Uint8Array | undefined {
+    return this.tree.raw(this.node);
+  }
 
   get children(): Cursor[] {
     return this.tree.children(this.node).map((child) => new Cursor(this.tree, child));

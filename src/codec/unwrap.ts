@@ -23,11 +23,13 @@ export function unwrap(bytes: Uint8Array, layers = MAX_LAYERS): Unwrapped | unde
   const payload = readPayload(bytes);
   if (payload) return { payload, compression: [] };
   if (layers === 0) return undefined;
-  if (startsLikeBase64(bytes)) return unwrap(decodeBase64(decodeUtf8(bytes).trim()).bytes, layers - 1);
+  if (startsLikeBase64(bytes))
+    return unwrap(decodeBase64(decodeUtf8(bytes).trim()).bytes, layers - 1);
   const compression = guessCompression(bytes);
   const inner = decompress(bytes, compression);
   const isSure = SURE_COMPRESSIONS.includes(compression);
-  if (inner.failure?.reason === 'too-large') return { compression: [compression], failure: inner.failure };
+  if (inner.failure?.reason === 'too-large')
+    return { compression: [compression], failure: inner.failure };
   const found = inner.bytes.length > 0 ? unwrap(inner.bytes, layers - 1) : undefined;
   if (!found) return isSure ? { compression: [compression], failure: inner.failure } : undefined;
   // A whole value makes a damaged checksum or a signature after the stream harmless.
@@ -40,10 +42,13 @@ export function startsLikeState(bytes: Uint8Array, layers = MAX_LAYERS): boolean
   if (startsLikePayload(bytes)) return true;
   if (layers === 0 || bytes.length === 0) return false;
   const head = bytes.subarray(0, 1024);
-  if (startsLikeBase64(head)) return startsLikeState(decodeBase64(decodeUtf8(head)).bytes, layers - 1);
+  if (startsLikeBase64(head))
+    return startsLikeState(decodeBase64(decodeUtf8(head)).bytes, layers - 1);
   const compression = guessCompression(bytes);
   // bzip2 gives nothing before a whole block is there, so its header has to do.
-  return compression === 'bzip2' || startsLikeState(decompress(head, compression).bytes, layers - 1);
+  return (
+    compression === 'bzip2' || startsLikeState(decompress(head, compression).bytes, layers - 1)
+  );
 }
 
 function startsLikeBase64(bytes: Uint8Array): boolean {

@@ -2,7 +2,31 @@ export type Dialect = 'aspnet2' | 'aspnet1' | 'mono';
 
 /** Every type of wire value, numbered to fit the five low bits of a tree's kind byte. */
 export const enum Kind {
-  Null, Boolean, Byte, Int16, Int32, Int64, Single, Double, Char, String, IndexedString, DateTime, Color, Unit, Enum, Type, Converted, EventValidation, Binary, Pair, Triplet, Array, ArrayList, Hashtable, HybridDictionary,
+  Null,
+  Boolean,
+  Byte,
+  Int16,
+  Int32,
+  Int64,
+  Single,
+  Double,
+  Char,
+  String,
+  IndexedString,
+  DateTime,
+  Color,
+  Unit,
+  Enum,
+  Type,
+  Converted,
+  EventValidation,
+  Binary,
+  Pair,
+  Triplet,
+  Array,
+  ArrayList,
+  Hashtable,
+  HybridDictionary,
   /** An item of an `aspnet2` string array: a String with no token before it. */
   BareString,
   /** A part of a BinaryFormatter object, below a Binary. */
@@ -10,7 +34,34 @@ export const enum Kind {
 }
 
 /** Indexed by Kind. */
-export const WIRE_TYPES = ['Null', 'Boolean', 'Byte', 'Int16', 'Int32', 'Int64', 'Single', 'Double', 'Char', 'String', 'IndexedString', 'DateTime', 'Color', 'Unit', 'Enum', 'Type', 'Converted', 'EventValidation', 'Binary', 'Pair', 'Triplet', 'Array', 'ArrayList', 'Hashtable', 'HybridDictionary', 'String'] as const;
+export const WIRE_TYPES = [
+  'Null',
+  'Boolean',
+  'Byte',
+  'Int16',
+  'Int32',
+  'Int64',
+  'Single',
+  'Double',
+  'Char',
+  'String',
+  'IndexedString',
+  'DateTime',
+  'Color',
+  'Unit',
+  'Enum',
+  'Type',
+  'Converted',
+  'EventValidation',
+  'Binary',
+  'Pair',
+  'Triplet',
+  'Array',
+  'ArrayList',
+  'Hashtable',
+  'HybridDictionary',
+  'String',
+] as const;
 
 export type Scalar = string | number | boolean;
 

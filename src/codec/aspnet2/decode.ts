@@ -41,7 +41,10 @@ class Decoder {
       failure = asDecodeError(error);
     }
     const columns = this.builder.finish(failure ? this.valueStart : this.reader.position);
-    return { tree: new Aspnet2Tree(this.bytes, columns, this.typeOffsets, this.stringOffsets), failure };
+    return {
+      tree: new Aspnet2Tree(this.bytes, columns, this.typeOffsets, this.stringOffsets),
+      failure,
+    };
   }
 
   private readAll(): void {
@@ -224,7 +227,8 @@ class Decoder {
       return;
     }
     const slot = reader.count();
-    if (slot < array.nextSlot || slot >= array.length) throw invalid('an array index is out of order or range', start);
+    if (slot < array.nextSlot || slot >= array.length)
+      throw invalid('an array index is out of order or range', start);
     builder.addOmitted(slot - array.nextSlot, start);
     array.nextSlot = slot + 1;
     builder.expected--;

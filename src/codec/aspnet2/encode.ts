@@ -21,39 +21,69 @@ class Encoder {
     const { writer } = this;
     const { type, value } = node;
     switch (type) {
-      case 'Null': return writer.byte(Token.Null);
-      case 'Pair': return this.writeAll(Token.Pair, node.children);
-      case 'Triplet': return this.writeAll(Token.Triplet, node.children);
-      case 'ArrayList': return this.writeAll(Token.ArrayList, node.children, 1);
-      case 'Hashtable': return this.writeAll(Token.Hashtable, node.children, 2);
-      case 'HybridDictionary': return this.writeAll(Token.HybridDictionary, node.children, 2);
-      case 'Array': return this.writeArray(node.qualifiedType ?? 'System.Object', node.children ?? []);
-      case 'String': return value === '' ? writer.byte(Token.EmptyString) : writer.byte(Token.String).string(String(value));
-      case 'IndexedString': return this.writeIndexedString(String(value));
-      case 'Boolean': return writer.byte(value ? Token.True : Token.False);
-      case 'Int32': return value === 0 ? writer.byte(Token.Zero) : writer.byte(Token.Int32).varint(Number(value));
-      case 'Int16': return writer.byte(Token.Int16).int16(Number(value));
-      case 'Byte': return writer.byte(Token.Byte).byte(Number(value));
-      case 'Char': return writer.byte(Token.Char).text(String(value));
-      case 'Double': return writer.byte(Token.Double).double(Number(value));
-      case 'Single': return writer.byte(Token.Single).single(Number(value));
+      case 'Null':
+        return writer.byte(Token.Null);
+      case 'Pair':
+        return this.writeAll(Token.Pair, node.children);
+      case 'Triplet':
+        return this.writeAll(Token.Triplet, node.children);
+      case 'ArrayList':
+        return this.writeAll(Token.ArrayList, node.children, 1);
+      case 'Hashtable':
+        return this.writeAll(Token.Hashtable, node.children, 2);
+      case 'HybridDictionary':
+        return this.writeAll(Token.HybridDictionary, node.children, 2);
+      case 'Array':
+        return this.writeArray(node.qualifiedType ?? 'System.Object', node.children ?? []);
+      case 'String':
+        return value === ''
+          ? writer.byte(Token.EmptyString)
+          : writer.byte(Token.String).string(String(value));
+      case 'IndexedString':
+        return this.writeIndexedString(String(value));
+      case 'Boolean':
+        return writer.byte(value ? Token.True : Token.False);
+      case 'Int32':
+        return value === 0
+          ? writer.byte(Token.Zero)
+          : writer.byte(Token.Int32).varint(Number(value));
+      case 'Int16':
+        return writer.byte(Token.Int16).int16(Number(value));
+      case 'Byte':
+        return writer.byte(Token.Byte).byte(Number(value));
+      case 'Char':
+        return writer.byte(Token.Char).text(String(value));
+      case 'Double':
+        return writer.byte(Token.Double).double(Number(value));
+      case 'Single':
+        return writer.byte(Token.Single).single(Number(value));
       case 'DateTime':
         writer.byte(Token.DateTime);
         return node.raw ? writer.bytes(node.raw) : writer.int64(parseDateTime(String(value)));
-      case 'Color': return this.writeColor(String(value));
-      case 'Unit': return this.writeUnit(String(value));
-      case 'Type': return this.writeTyped(Token.Type, node.qualifiedType ?? String(value));
-      case 'Enum': return this.writeTyped(Token.Enum, node.qualifiedType).varint(Number(value));
-      case 'Converted': return this.writeTyped(Token.Converted, node.qualifiedType).string(String(value));
+      case 'Color':
+        return this.writeColor(String(value));
+      case 'Unit':
+        return this.writeUnit(String(value));
+      case 'Type':
+        return this.writeTyped(Token.Type, node.qualifiedType);
+      case 'Enum':
+        return this.writeTyped(Token.Enum, node.qualifiedType).varint(Number(value));
+      case 'Converted':
+        return this.writeTyped(Token.Converted, node.qualifiedType).string(String(value));
       case 'Binary': {
         const { raw = [] } = node;
         return writer.byte(Token.Binary).varint(raw.length).bytes(raw);
       }
       case 'EventValidation': {
         const { raw = [] } = node;
-        return writer.byte(Token.EventValidation).byte(0).varint(raw.length / EVENT_HASH_BYTES).bytes(raw);
+        return writer
+          .byte(Token.EventValidation)
+          .byte(0)
+          .varint(raw.length / EVENT_HASH_BYTES)
+          .bytes(raw);
       }
-      default: throw new TypeError(`The aspnet2 dialect has no ${type}.`);
+      default:
+        throw new TypeError(`The aspnet2 dialect has no ${type}.`);
     }
   }
 
@@ -103,7 +133,9 @@ class Encoder {
   private writeColor(text: string): ByteWriter {
     if (text === '') return this.writer.byte(Token.EmptyColor);
     const color = parseColor(text);
-    return 'argb' in color ? this.writer.byte(Token.Color).int32(color.argb) : this.writer.byte(Token.KnownColor).varint(color.known);
+    return 'argb' in color
+      ? this.writer.byte(Token.Color).int32(color.argb)
+      : this.writer.byte(Token.KnownColor).varint(color.known);
   }
 
   private writeUnit(text: string): ByteWriter {

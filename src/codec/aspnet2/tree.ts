@@ -1,4 +1,11 @@
-import { formatArgb, formatDateTime, formatDouble, formatKnownColor, formatSingle, formatUnit } from '../dotnet-values.ts';
+import {
+  formatArgb,
+  formatDateTime,
+  formatDouble,
+  formatKnownColor,
+  formatSingle,
+  formatUnit,
+} from '../dotnet-values.ts';
 import { countBelow } from '../sorted.ts';
 import type { Columns } from '../tree-builder.ts';
 import { Tree } from '../tree.ts';
@@ -10,7 +17,12 @@ export class Aspnet2Tree extends Tree {
   /** Type names and indexed strings by offset: a page asks for the same few a million times. */
   private readonly tableTexts = new Map<number, string>();
 
-  constructor(bytes: Uint8Array, columns: Columns, private readonly typeOffsets: readonly number[], private readonly stringOffsets: readonly number[]) {
+  constructor(
+    bytes: Uint8Array,
+    columns: Columns,
+    private readonly typeOffsets: readonly number[],
+    private readonly stringOffsets: readonly number[],
+  ) {
     super(bytes, columns);
   }
 
@@ -43,34 +55,53 @@ export class Aspnet2Tree extends Tree {
     if (this.kind(node) === Kind.BareString) return reader.clippedString();
     const token: Token = reader.byte();
     switch (token) {
-      case Token.String: return reader.clippedString();
-      case Token.IndexedStringAdd: return this.tableText(start + 1);
-      case Token.IndexedString: return this.indexedString(reader.byte(), start);
+      case Token.String:
+        return reader.clippedString();
+      case Token.IndexedStringAdd:
+        return this.tableText(start + 1);
+      case Token.IndexedString:
+        return this.indexedString(reader.byte(), start);
       case Token.EmptyString:
       case Token.EmptyColor:
-      case Token.EmptyUnit: return '';
-      case Token.Zero: return 0;
-      case Token.True: return true;
-      case Token.False: return false;
-      case Token.Int32: return reader.varint();
-      case Token.Int16: return reader.int16();
-      case Token.Byte: return reader.byte();
-      case Token.Char: return reader.char();
-      case Token.Double: return formatDouble(reader.double());
-      case Token.Single: return formatSingle(reader.single());
-      case Token.DateTime: return formatDateTime(reader.uint64());
-      case Token.Color: return formatArgb(reader.int32());
-      case Token.KnownColor: return formatKnownColor(reader.varint());
-      case Token.Unit: return formatUnit(reader.double(), reader.int32());
-      case Token.Type: return this.shorten(this.readType());
+      case Token.EmptyUnit:
+        return '';
+      case Token.Zero:
+        return 0;
+      case Token.True:
+        return true;
+      case Token.False:
+        return false;
+      case Token.Int32:
+        return reader.varint();
+      case Token.Int16:
+        return reader.int16();
+      case Token.Byte:
+        return reader.byte();
+      case Token.Char:
+        return reader.char();
+      case Token.Double:
+        return formatDouble(reader.double());
+      case Token.Single:
+        return formatSingle(reader.single());
+      case Token.DateTime:
+        return formatDateTime(reader.uint64());
+      case Token.Color:
+        return formatArgb(reader.int32());
+      case Token.KnownColor:
+        return formatKnownColor(reader.varint());
+      case Token.Unit:
+        return formatUnit(reader.double(), reader.int32());
+
       case Token.Enum:
         this.readType();
         return reader.varint();
       case Token.Converted:
         this.readType();
         return reader.string();
-      case Token.EventValidation: return reader.seek(start + 2).count();
-      default: return undefined;
+      case Token.EventValidation:
+        return reader.seek(start + 2).count();
+      default:
+        return undefined;
     }
   }
 
@@ -85,7 +116,8 @@ export class Aspnet2Tree extends Tree {
     if (token !== Token.TypeReference) return reader.string();
     const index = reader.count();
     const after = reader.position;
-    const name = PRESET_TYPES[index] ?? this.tableText(this.typeOffsets[index - PRESET_TYPES.length]);
+    const name =
+      PRESET_TYPES[index] ?? this.tableText(this.typeOffsets[index - PRESET_TYPES.length]);
     reader.seek(after);
     return name;
   }

@@ -1,0 +1,64 @@
+import { encodeUtf8 } from '../codec/bytes.ts';
+import type { Tree } from '../codec/tree.ts';
+import { Kind } from '../codec/value.ts';
+
+const LOWER_CASE = Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte >= 0x41 && byte <= 0x5a ? byte + 32 : byte,
+);
+const MAX_CACHED_TEXTS = 10_000;
+
+/** The nodes whose key, value or type holds the query, in any letter case, in document order. */
+export function searchTree(tree: Tree, query: string): number[] {
+  const wanted = query.toLowerCase();
+  const wantedBytes = encodeUtf8(wanted);
+  const isAscii = wantedBytes.length === wanted.length;
+  const couldBeNumber = /^-?\d*$/.test(wanted);
+  const holds = (text: unknown): boolean =>
+    text !== undefined && String(text).toLowerCase().includes(wanted);
+  const keyMatches = new Map<string, boolean>();
+
+  const matches = (node: number): boolean => {
+    const kind = tree.kind(node);
+    switch (kind) {
+      case Kind.Null:
+      case Kind.Pair:
+      case Kind.Triplet:
+      case Kind.ArrayList:
+        return false;
+      case Kind.Int32:
+        return couldBeNumber && holds(tree.value(node));
+      case Kind.IndexedString: {
+        const key = tree.text(node)!;
+        const isMatch = keyMatches.get(key) ?? holds(key);
+        if (keyMatches.size < MAX_CACHED_TEXTS) keyMatches.set(key, isMatch);
+        return isMatch;
+      }
+      case Kind.String:
+      case Kind.BareString: {
+        // Most of a large state is short strings, and searching their bytes spares decoding them.
+        const start = isAscii ? tree.inlineTextStart(node) : -1;
+        return start < 0
+          ? holds(tree.text(node))
+          : bytesHold(tree.bytes, start, tree.offset(node) + tree.size(node), wantedBytes);
+      }
+      default:
+        return (
+          holds(tree.value(node)) || holds(tree.stored(node)?.name) || holds(tree.typeName(node))
+        );
+    }
+  };
+
+  const found: number[] = [];
+  for (let node = 0; wanted !== '' && node < tree.count; node++)
+    if (matches(node)) found.push(node);
+  return found;
+}
+
+function bytesHold(bytes: Uint8Array, start: number, end: number, wanted: Uint8Array): boolean {
+  for (let at = start; at + wanted.length <= end; at++) {
+    let same = 0;
+    while (same < wanted.length && LOWER_CASE[bytes[at + same]] === wanted[same]) same++;
+    if (same === wanted.length) return true;
+  }
+  return false;
+}

@@ -1,0 +1,58 @@
+// The building blocks that System.Web's controls save, in each dialect's spelling.
+import { NO_NODE, type Tree } from '../codec/tree.ts';
+import { Kind } from '../codec/value.ts';
+
+export type BagEntry = [key: number, value: number];
+
+/** The entries of a StateBag, or undefined if the node is something else. */
+export function bagEntries(tree: Tree, node: number): BagEntry[] | undefined {
+  const kind = tree.kind(node);
+  if (tree.isDictionary(node)) {
+    const entries = tree.entries(node);
+    return entries.every(([key]) => tree.isString(key)) ? entries : undefined;
+  }
+  if (tree.dialect === 'aspnet1') return kind === Kind.Pair ? parallelLists(tree, node) : undefined;
+  if (
+    kind !== Kind.ArrayList ||
+    !tree.hasChildren(node) ||
+    tree.kind(node + 1) !== Kind.IndexedString
+  )
+    return undefined;
+  const entries = tree.entries(node);
+  return entries.every(([key]) => tree.kind(key) === Kind.IndexedString) ? entries : undefined;
+}
+
+/** ASP.NET 1.x keeps a bag's keys and its values in two lists. */
+function parallelLists(tree: Tree, pair: number): BagEntry[] | undefined {
+  const lists = tree.children(pair);
+  if (lists.length !== 2 || lists.some((list) => tree.kind(list) !== Kind.ArrayList))
+    return undefined;
+  const [keys, values] = lists.map((list) => tree.children(list));
+  if (
+    keys.length === 0 ||
+    keys.length !== values.length ||
+    !keys.every((key) => tree.isString(key))
+  )
+    return undefined;
+  return keys.map((key, at) => [key, values[at]]);
+}
+
+export interface ListItems {
+  /** The node of each item's text and value. */
+  texts: number[];
+  values: number[];
+}
+
+/** A ListItemCollection that was saved whole. */
+export function listItems(tree: Tree, node: number): ListItems | undefined {
+  if (tree.kind(node) !== Kind.Triplet) return undefined;
+  const slots = tree.children(node);
+  const [texts, values] = tree.dialect === 'aspnet1' ? slots.slice(1) : slots;
+  if (!isStringArray(tree, texts) || !isStringArray(tree, values ?? NO_NODE)) return undefined;
+  const items = { texts: tree.children(texts), values: tree.children(values) };
+  return items.texts.length === items.values.length ? items : undefined;
+}
+
+export function isStringArray(tree: Tree, node: number): boolean {
+  return tree.kind(node) === Kind.Array && tree.typeName(node) === 'System.String';
+}

@@ -1,0 +1,71 @@
+import type { Problem, Status } from '../codec/field.ts';
+import type { Dialect } from '../codec/value.ts';
+import { labelControl, type ControlLabel } from './describe.ts';
+import { heaviestControls } from './heaviest.ts';
+import type { Inspection } from './inspection.ts';
+import { sizeParts, type DecodedState, type SizeParts } from './state.ts';
+
+/** A state at a glance, as plain data that can cross to another thread. */
+export interface StateSummary {
+  field?: string;
+  url?: string;
+  status: Status;
+  problem?: Problem;
+  notes: string[];
+  chars: number;
+  pageChars?: number;
+  format: string;
+  payloadBytes: number;
+  controlCount: number;
+  hasTree: boolean;
+  isPage: boolean;
+  serverKey?: string;
+  parts: SizeParts;
+  heaviest: (ControlLabel & { control: number; bytes: number })[];
+}
+
+const HEAVIEST_SHOWN = 5;
+const DIALECT_NAMES: Record<Dialect, string> = {
+  aspnet2: 'ASP.NET 2.0–4.8',
+  aspnet1: 'ASP.NET 1.x',
+  mono: 'Mono',
+};
+const STATUS_NAMES: Record<Status, string> = {
+  decoded: '',
+  partial: 'damaged',
+  encrypted: 'encrypted',
+  'server-side': 'kept on the server',
+  empty: 'empty',
+  unrecognized: 'not recognized',
+  'too-large': 'too large',
+};
+
+export function summarize(inspection: Inspection): StateSummary {
+  const { found, state } = inspection;
+  const heaviest = state.controls ? heaviestControls(state.controls, HEAVIEST_SHOWN) : [];
+  return {
+    field: found.field,
+    url: found.url,
+    status: state.status,
+    problem: state.problem,
+    notes: found.notes ?? [],
+    chars: state.chars,
+    pageChars: found.pageChars,
+    format: describeFormat(state),
+    payloadBytes: state.payloadBytes,
+    controlCount: state.controlCount,
+    hasTree: state.tree !== undefined,
+    isPage: state.layout !== undefined,
+    serverKey: state.serverKey,
+    parts: sizeParts(state),
+    heaviest: heaviest.map((heavy) => ({ ...heavy, ...labelControl(inspection, heavy.control) })),
+  };
+}
+
+function describeFormat(state: DecodedState): string {
+  const { dialect, status, compression, signatureBytes } = state;
+  const signature = signatureBytes > 0 ? 'signed' : 'unsigned';
+  return [dialect && DIALECT_NAMES[dialect], ...compression, STATUS_NAMES[status] || signature]
+    .filter(Boolean)
+    .join(', ');
+}

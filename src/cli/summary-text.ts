@@ -1,0 +1,33 @@
+import { clip, formatBytes, formatCount, formatShare, plural } from '../analysis/format.ts';
+import type { StateSummary } from '../analysis/summary.ts';
+import { printable, styled } from './terminal.ts';
+
+export function summaryText(summary: StateSummary): string {
+  const { field = 'value', chars, pageChars, format, problem, parts } = summary;
+  const share = pageChars ? `, ${formatShare(chars, pageChars)} of the page` : '';
+  const lines = [`${styled('bold', field)}: ${plural(chars, 'character')}${share} (${format})`];
+  for (const note of summary.notes) lines.push(`  ${styled('dim', note)}`);
+  if (problem) lines.push(`  ${styled('yellow', problem.message)}`);
+  if (summary.serverKey) lines.push(`  Key: ${printable(summary.serverKey)}`);
+  if (summary.isPage) {
+    lines.push(
+      `  ${formatBytes(summary.payloadBytes)} payload: view state ${formatBytes(parts.viewState)}, control state ${formatBytes(parts.controlState)}; ${formatCount(summary.controlCount)} controls with state`,
+    );
+  } else if (summary.status === 'decoded') {
+    lines.push(
+      `  ${formatBytes(summary.payloadBytes)} payload, not a page’s state. --json shows its values.`,
+    );
+  }
+  return `${[...lines, ...heaviestLines(summary)].join('\n')}\n`;
+}
+
+export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[] {
+  if (heaviest.length === 0) return [];
+  return [
+    '  Heaviest controls:',
+    ...heaviest.map(({ kind, name, snippet, bytes }) => {
+      const size = formatBytes(bytes).padStart(10) + formatShare(bytes, payloadBytes).padStart(5);
+      return `  ${size}  ${styled('bold', [kind, name].filter(Boolean).join(' '))}  ${styled('dim', clip(snippet, 70))}`.trimEnd();
+    }),
+  ];
+}

@@ -1,0 +1,6 @@
+import { startDemo } from './server.ts';
+
+const { url } = await startDemo();
+if (process.send) process.send(url);
+else console.log(url);
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,39 @@
+import { scanMarkup } from '../codec/markup.ts';
+import type { FormField } from './model.ts';
+
+export interface HtmlForm {
+  action?: string;
+  fields: FormField[];
+}
+
+/** A browser that runs scripts makes no fields of what stands in these. */
+const INERT_TAGS = new Set(['template', 'noscript']);
+
+/** Each form's hidden fields. Those outside any form make one more form at the end. */
+export function readHtmlForms(html: string): HtmlForm[] {
+  const forms: HtmlForm[] = [];
+  const loose: HtmlForm = { fields: [] };
+  let current = loose;
+  let inertDepth = 0;
+  scanMarkup(html, {
+    open(tag, attributes) {
+      if (INERT_TAGS.has(tag)) inertDepth++;
+      if (inertDepth > 0) return;
+      // Browsers ignore a form that starts inside another.
+      if (tag === 'form' && current === loose)
+        forms.push((current = { action: attributes.get('action'), fields: [] }));
+      const name = tag === 'input' ? (attributes.get('name') ?? attributes.get('id')) : undefined;
+      if (
+        name &&
+        (name.startsWith('__') || (attributes.get('type') ?? 'hidden').toLowerCase() === 'hidden')
+      ) {
+        current.fields.push({ name, value: attributes.get('value') ?? '' });
+      }
+    },
+    close(tag) {
+      if (INERT_TAGS.has(tag) && inertDepth > 0) inertDepth--;
+      else if (tag === 'form' && inertDepth === 0) current = loose;
+    },
+  });
+  return [...forms, loose];
+}

@@ -1,0 +1,50 @@
+// What every importer gives, whatever form the state came in.
+
+export interface FormField {
+  name: string;
+  value: string;
+  /** The real length, where the value was too long to pass on whole. */
+  chars?: number;
+}
+
+/** A fault of the form itself, which the server would stumble over. */
+export type FormDefect = 'missing-chunk' | 'duplicate-field';
+
+export interface FoundState {
+  /** Absent for a bare value. */
+  field?: string;
+  /** Chunks joined. */
+  text: string;
+  chars: number;
+  /** `page` holds the page's state or `key` its key on the server; `control` is a control's own. */
+  role: 'page' | 'key' | 'control';
+  defects?: FormDefect[];
+  generator?: string;
+  eventValidation?: string;
+  /** What had to be undone to read it, or is wrong with the form. */
+  notes?: string[];
+  url?: string;
+  /** The page that it stands in, for naming controls. */
+  html?: string;
+  pageChars?: number;
+}
+
+export interface Input {
+  /** What the content turned out to be: "saved page", "postback body"… */
+  kind: string;
+  states: FoundState[];
+  /** Why there are no states. */
+  message?: string;
+}
+
+/** A state without its long texts: small enough to list, store and pass between threads. */
+export interface StateRef extends Omit<FoundState, 'text' | 'eventValidation' | 'html'> {
+  id: string;
+}
+
+export function stateRef(
+  { text, eventValidation, html, ...facts }: FoundState,
+  id: string,
+): StateRef {
+  return { ...facts, id };
+}
