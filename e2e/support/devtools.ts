@@ -1,0 +1,46 @@
+// The one place that knows DevTools' internals.
+import { expect } from '@playwright/test';
+
+export async function until(find) {
+  let found;
+  await expect
+    .poll(async () => Boolean((found = await find())), {
+      intervals: [20, 50, 100],
+      timeout: 30_000,
+    })
+    .toBe(true);
+  return found;
+}
+
+export async function openDevTools(page) {
+  const context = page.context();
+  const before = new Set(context.pages());
+  const pageSession = await context.newCDPSession(page);
+  const { targetInfo } = await pageSession.send('Target.getTargetInfo');
+  await pageSession.detach();
+  const browserSession = await context.browser().newBrowserCDPSession();
+  await browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId });
+  return until(() =>
+    context.pages().find((other) => !before.has(other) && other.url().startsWith('devtools://')),
+  );
+}
+
+/** Shows the panel whose id ends in `title`, once DevTools has it. */
+export async function showPanel(devtools, title) {
+  await until(() =>
+    devtools
+      .evaluate(async (wanted) => {
+        const { InspectorView } = await import('./ui/legacy/legacy.js' as string);
+        const view = InspectorView.InspectorView.maybeGetInspectorViewInstance();
+        const id = view?.tabbedPane.tabIds().find((each) => each.endsWith(wanted));
+        if (id) await view.showPanel(id);
+        return id;
+      }, title)
+      .catch(() => undefined),
+  );
+}
+
+export async function panelFrame(devtools) {
+  await showPanel(devtools, 'ViewState');
+  return until(() => devtools.frames().find((frame) => frame.url().endsWith('/panel.html')));
+}

@@ -1,0 +1,46 @@
+import { test as base } from '@playwright/test';
+import { startDemo } from '../../dist/node/demo/server.js';
+import { control, pageState, webControl } from '../../dist/node/demo/values.js';
+import { encodeBase64, encodePayload } from '../../dist/node/index.js';
+import { Lens } from './lens.ts';
+import { startSite } from './site.ts';
+
+export { expect } from '@playwright/test';
+
+/* eslint no-empty-pattern: off -- Playwright reads a fixture's needs from this pattern. */
+export const test = base.extend({
+  lens: async ({}, use) => {
+    const lens = await new Lens().launch();
+    await use(lens);
+    await lens.close();
+  },
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    site.close();
+  },
+  demo: async ({}, use) => {
+    const { server, url } = await startDemo();
+    await use(url);
+    server.close().closeAllConnections();
+  },
+});
+
+/** A page's state with one label for each text. */
+export function labelsState(...texts) {
+  return encodeBase64(
+    encodePayload(
+      pageState(
+        control(
+          null,
+          texts.map((Text) => webControl({ Text })),
+        ),
+      ),
+    ),
+  );
+}
+
+export const selectedRow = (view) => view.locator('[role=treegrid] [aria-selected=true]');
+export const details = (view) => view.getByRole('region', { name: 'Details' });
+export const button = (view, name) => view.getByRole('button', { name, exact: true });
+export const showTab = (view, name) => view.getByRole('tab', { name }).click();

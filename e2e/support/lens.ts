@@ -1,0 +1,145 @@
+import { chromium } from '@playwright/test';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { openDevTools, panelFrame, until } from './devtools.ts';
+import { OFFLINE_FLAGS, testBrowser } from './test-browser.js';
+
+export const EXTENSION = fileURLToPath(new URL('../../dist/chrome', import.meta.url));
+
+/** A real Chromium with the built extension, and the ways to its badge, popup and panel. */
+export class Lens {
+  context;
+  origin;
+  folder = mkdtempSync(join(tmpdir(), 'viewstate-lens-test-'));
+
+  async launch({ extension = EXTENSION, args = [] } = {}) {
+    this.context = await chromium.launchPersistentContext(join(this.folder, 'profile'), {
+      executablePath: testBrowser(),
+      viewport: null,
+      colorScheme: null,
+      ignoreDefaultArgs: [
+        '--disable-back-forward-cache',
+        '--disable-extensions',
+        '--hide-scrollbars',
+      ],
+      args: [
+        ...OFFLINE_FLAGS,
+        '--window-size=1400,900',
+        '--screen-info={1600x1000}',
+        ...(extension ? [`--load-extension=${extension}`] : []),
+        ...args,
+      ],
+    });
+    if (extension) await this.findOrigin();
+    return this;
+  }
+
+  async findOrigin() {
+    const worker = await until(() =>
+      this.context
+        .serviceWorkers()
+        .find((each) => each.url().endsWith('/service-worker-loader.js')),
+    );
+    this.origin = worker.url().match(/^.*?\/\/[^/]+/)[0];
+  }
+
+  async close() {
+    await this.context.close();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  async visit(url) {
+    const page = await this.context.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** Runs in a page of the extension, which outlives the service worker and does not keep it awake. */
+  async inExtension(script, argument?) {
+    let remote = this.context
+      .pages()
+      .find((page) => page.url() === `${this.origin}/icons/icon.svg`);
+    if (!remote) {
+      const session = await this.context.browser().newBrowserCDPSession();
+      await session.send('Target.createTarget', {
+        url: `${this.origin}/icons/icon.svg`,
+        background: true,
+      });
+      remote = await until(() =>
+        this.context.pages().find((page) => page.url().endsWith('/icon.svg')),
+      );
+    }
+    await remote.waitForFunction(() => globalThis.chrome?.tabs, null, { polling: 20 });
+    return remote.evaluate(script, argument);
+  }
+
+  async tabId(page) {
+    await page.bringToFront();
+    return this.inExtension(
+      async () => (await chrome.tabs.query({ active: true, lastFocusedWindow: true }))[0].id,
+    );
+  }
+
+  async badge(page) {
+    return this.inExtension(
+      (tabId) => chrome.action.getBadgeText({ tabId }),
+      await this.tabId(page),
+    );
+  }
+
+  async badgeColor(page) {
+    const [red, green] = await this.inExtension(
+      (tabId) => chrome.action.getBadgeBackgroundColor({ tabId }),
+      await this.tabId(page),
+    );
+    return red < 100 ? 'green' : green < 100 ? 'red' : 'amber';
+  }
+
+  async popup(page) {
+    await this.tabId(page);
+    await this.inExtension(() => chrome.action.openPopup());
+    return until(() =>
+      this.context.pages().find((other) => other.url().endsWith('/popup/index.html')),
+    );
+  }
+
+  async panel(page) {
+    return panelFrame(await openDevTools(page));
+  }
+
+  async fullView(page?) {
+    return this.visit(
+      `${this.origin}/src/viewer/index.html${page ? `?tab=${await this.tabId(page)}` : ''}`,
+    );
+  }
+
+  async stopServiceWorker() {
+    const session = await this.context.browser().newBrowserCDPSession();
+    const running = async () =>
+      (await session.send('Target.getTargets')).targetInfos.find(
+        ({ type, url }) => type === 'service_worker' && url.startsWith(this.origin),
+      );
+    const target = await running();
+    if (target) await session.send('Target.closeTarget', { targetId: target.targetId });
+    await until(() =>
+      this.inExtension(
+        async () =>
+          (await chrome.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length === 0,
+      ),
+    );
+    await session.detach();
+  }
+
+  /** The file that `act` makes the browser save. */
+  async download(act) {
+    const folder = mkdtempSync(join(this.folder, 'download-'));
+    const session = await this.context.browser().newBrowserCDPSession();
+    await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+    await act();
+    const name = await until(() => readdirSync(folder).find((file) => file.endsWith('.json')));
+    const path = join(folder, name);
+    return { name, path, json: () => JSON.parse(readFileSync(path, 'utf8')) };
+  }
+}

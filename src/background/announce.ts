@@ -1,0 +1,31 @@
+import browser from 'webextension-polyfill';
+import { plural } from '../analysis/format.ts';
+import { BADGE_COLORS, badgeLevel, badgeText } from '../extension/badge-look.ts';
+import type { BackgroundToView } from '../extension/messages.ts';
+import { readSettings } from '../extension/settings.ts';
+import { readFrames, totalChars } from '../store/frames.ts';
+
+const ignore = (): void => undefined;
+
+export async function drawBadge(tabId: number): Promise<void> {
+  const { action } = browser;
+  const chars = totalChars(await readFrames(tabId));
+  const colors = BADGE_COLORS[badgeLevel(chars ?? 0, await readSettings())];
+  const title =
+    chars === undefined ? '' : `ViewState Lens: ${plural(chars, 'character')} of view state`;
+  // These fail only when the tab has just closed.
+  await Promise.all([
+    action.setBadgeBackgroundColor({ tabId, color: colors.background }),
+    action.setBadgeTextColor({ tabId, color: colors.text }),
+    action.setBadgeText({ tabId, text: chars === undefined ? '' : badgeText(chars) }),
+    action.setTitle({ tabId, title }),
+  ]).catch(ignore);
+}
+
+/** Brings the badge and any open view up to date. */
+export async function announce(tabId: number): Promise<void> {
+  const message: BackgroundToView = { type: 'tab-changed', tabId };
+  // It fails when no view is open.
+  browser.runtime.sendMessage(message).catch(ignore);
+  await drawBadge(tabId);
+}

@@ -1,0 +1,46 @@
+import browser from 'webextension-polyfill';
+import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
+import { isOwnPage } from '../extension/requests.ts';
+import { readTab } from '../store/tabs.ts';
+import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
+import { enqueue } from './queue.ts';
+
+const VIEW_REQUESTS: ViewRequests = {
+  readTab: (tabId) => enqueue(() => readTab(tabId)),
+  refreshTab: (tabId) => {
+    void askFrame(tabId, undefined, { type: 'roll-call' });
+    return rollCall(tabId);
+  },
+  askFrame,
+};
+
+/** Only the extension's own pages may ask. A content script may only tell of its own frame. */
+export function route(
+  message: unknown,
+  sender: browser.Runtime.MessageSender,
+): Promise<unknown> | undefined {
+  if (sender.id !== browser.runtime.id || typeof message !== 'object' || message === null)
+    return undefined;
+  if (isOwnPage(sender)) {
+    const { request, args } = message as ViewToBackground;
+    if (!Object.hasOwn(VIEW_REQUESTS, request)) return undefined;
+    return (VIEW_REQUESTS[request] as (...all: unknown[]) => Promise<unknown>)(...args);
+  }
+  const { tab, frameId } = sender;
+  if (tab?.id !== undefined && frameId !== undefined)
+    void hearContent(tab.id, frameId, message as ContentToBackground);
+  return undefined;
+}
+
+async function hearContent(
+  tabId: number,
+  frameId: number,
+  message: ContentToBackground,
+): Promise<void> {
+  switch (message.type) {
+    case 'frame':
+      return enqueue(() => recordFrame(tabId, frameId, message));
+    case 'leaving':
+      return enqueue(() => forgetDocument(tabId, frameId, message.documentKey));
+  }
+}

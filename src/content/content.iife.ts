@@ -1,0 +1,33 @@
+// Runs in every frame of every page, so it only finds fields and reports them.
+import type { BackgroundToContent } from '../extension/messages.ts';
+import { documentKey, runtime, send } from './messaging.ts';
+import { hasState, lookAgain, report } from './watch.ts';
+
+const MAX_MARKUP_CHARS = 48_000_000;
+
+function answer(message: BackgroundToContent): unknown {
+  switch (message.type) {
+    case 'roll-call':
+      lookAgain();
+      return documentKey;
+    case 'markup':
+      return document.documentElement.outerHTML.slice(0, MAX_MARKUP_CHARS);
+  }
+}
+
+function start(): void {
+  runtime.onMessage.addListener(
+    (message: unknown, _sender: unknown, respond: (answer: unknown) => void): true => {
+      respond(answer(message as BackgroundToContent));
+      return true;
+    },
+  );
+  addEventListener('pageshow', (event) => (event.persisted ? report('restore') : lookAgain()));
+  addEventListener('pagehide', () => hasState() && send({ type: 'leaving', documentKey }));
+  addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
+  report('load');
+}
+
+if ((document as { prerendering?: boolean }).prerendering)
+  document.addEventListener('prerenderingchange', start);
+else start();

@@ -1,0 +1,56 @@
+import type { FrameReport } from '../extension/messages.ts';
+import { HIDDEN, holdsState, readFields, stateInputs } from './fields.ts';
+import { documentKey, send } from './messaging.ts';
+
+let observer: MutationObserver | undefined;
+/** The page's size less that of its state, measured once. */
+let otherChars: number | undefined;
+
+export function hasState(): boolean {
+  return observer !== undefined;
+}
+
+/** Reports the frame's state. Only a document that has some is watched for changes. */
+export function report(reason: FrameReport['reason']): void {
+  const forms = readFields([...stateInputs().values()]);
+  if (forms.length === 0 && !observer) return;
+  const [navigation] = performance.getEntriesByType('navigation') as (
+    PerformanceNavigationTiming | undefined
+  )[];
+  const stateChars = forms
+    .flat()
+    .reduce((sum, field) => sum + (field.chars ?? field.value.length), 0);
+  // Serializing a heavy page would hold it up, so the response's size is used where it can be right.
+  const servedBytes = navigation?.decodedBodySize ?? 0;
+  otherChars ??=
+    (servedBytes > stateChars ? servedBytes : document.documentElement.outerHTML.length) -
+    stateChars;
+  send({
+    type: 'frame',
+    documentKey,
+    reason,
+    url: location.href,
+    pageChars: otherChars + stateChars,
+    forms,
+  });
+  observer?.disconnect();
+  observer =
+    forms.length > 0
+      ? new MutationObserver((records) => records.some(touchesState) && report('change'))
+      : undefined;
+  // An UpdatePanel may replace the input rather than set its value.
+  observer?.observe(document, { subtree: true, childList: true, attributeFilter: ['value'] });
+}
+
+/** For a form that a script adds to a page which had none. */
+export function lookAgain(): void {
+  if (!observer) report('load');
+}
+
+function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  return (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]).some((node) => {
+    if (!(node instanceof Element)) return false;
+    const inputs = node.matches(HIDDEN) ? [node] : [...node.querySelectorAll(HIDDEN)];
+    return (inputs as HTMLInputElement[]).some(holdsState);
+  });
+}

@@ -1,0 +1,20 @@
+import { render } from 'preact';
+import browser from 'webextension-polyfill';
+import { LiveTab } from '../extension/live-tab.ts';
+import { Inspector } from '../ui/inspector.tsx';
+import { Workspace } from '../ui/stores/workspace.ts';
+
+const { inspectedWindow, panels } = browser.devtools;
+
+function applyTheme(name: string): void {
+  document.documentElement.dataset.theme = name === 'dark' ? 'dark' : 'light';
+}
+
+applyTheme(panels.themeName);
+// The first is Firefox's way, the second Chromium's.
+panels.onThemeChanged?.addListener(applyTheme);
+(panels as { setThemeChangeHandler?(handler: typeof applyTheme): void }).setThemeChangeHandler?.(
+  applyTheme,
+);
+
+render(<Inspector workspace={new Workspace(new LiveTab(inspectedWindow.tabId))} />, document.body);

@@ -1,0 +1,40 @@
+import browser from 'webextension-polyfill';
+import type { TabCapture } from '../store/tabs.ts';
+import type { BackgroundToView } from './messages.ts';
+import { askBackground, isOwnPage } from './requests.ts';
+
+/** A view's line to one browser tab. It holds no port, so a restart of the background is harmless. */
+export class LiveTab {
+  constructor(readonly id: number) {}
+
+  /** Calls back now and after every change. A burst of changes is read once. */
+  watch(onCapture: (capture: TabCapture) => void): void {
+    let isReading = false;
+    let isStale = false;
+    const read = async (): Promise<void> => {
+      isStale = true;
+      if (isReading) return;
+      isReading = true;
+      try {
+        while (isStale) {
+          isStale = false;
+          onCapture(await askBackground('readTab', this.id));
+        }
+      } finally {
+        isReading = false;
+      }
+    };
+    browser.runtime.onMessage.addListener(
+      (message: unknown, sender: browser.Runtime.MessageSender) => {
+        const { type, tabId } = message as BackgroundToView;
+        if (type === 'tab-changed' && tabId === this.id && isOwnPage(sender)) void read();
+      },
+    );
+    void read().then(() => askBackground('refreshTab', this.id));
+  }
+
+  async markup(frameId: number): Promise<string | undefined> {
+    const html = await askBackground('askFrame', this.id, frameId, { type: 'markup' });
+    return typeof html === 'string' ? html : undefined;
+  }
+}

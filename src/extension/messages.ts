@@ -1,0 +1,35 @@
+// Every message, named by its direction. Types only, so the content script stays small.
+import type { FormField } from '../sources/model.ts';
+import type { TabCapture } from '../store/tabs.ts';
+
+export interface FrameReport {
+  type: 'frame';
+  documentKey: string;
+  reason: 'load' | 'change' | 'restore';
+  url: string;
+  pageChars: number;
+  /** Each form's hidden fields that may hold state. */
+  forms: FormField[][];
+}
+
+export type ContentToBackground = FrameReport | { type: 'leaving'; documentKey: string };
+
+export type BackgroundToContent = { type: 'roll-call' } | { type: 'markup' };
+
+/** Each request of a view with its arguments and answer. The first argument is always the tab. */
+export interface ViewRequests {
+  readTab(tabId: number): Promise<TabCapture>;
+  /** Asks the tab's frames to look again, and forgets those that are gone. */
+  refreshTab(tabId: number): Promise<void>;
+  askFrame(tabId: number, frameId: number, message: BackgroundToContent): Promise<unknown>;
+}
+
+export interface ViewToBackground<Name extends keyof ViewRequests = keyof ViewRequests> {
+  request: Name;
+  args: Parameters<ViewRequests[Name]>;
+}
+
+export interface BackgroundToView {
+  type: 'tab-changed';
+  tabId: number;
+}

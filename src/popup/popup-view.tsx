@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { HeaviestList } from '../ui/heaviest-list.tsx';
+import { EmptyView, StateNotices, WorkNotices } from '../ui/notices.tsx';
+import { SizeBar } from '../ui/size-bar.tsx';
+import { StatePicker } from '../ui/state-picker.tsx';
+import type { Opened } from '../ui/stores/open-state.ts';
+import { OutlineStore } from '../ui/stores/outline-store.ts';
+import type { Workspace } from '../ui/stores/workspace.ts';
+import { SummaryLine } from '../ui/summary-line.tsx';
+import { TreeGrid } from '../ui/tree/tree-grid.tsx';
+import '../ui/styles/base.css';
+import '../ui/styles/grid.css';
+import '../ui/styles/summary.css';
+import './popup.css';
+
+interface Props {
+  workspace: Workspace;
+  openFullView(): void;
+  openOptions(): void;
+}
+
+export function PopupView({ workspace, openFullView, openOptions }: Props): VNode {
+  const opened = workspace.state.opened.value;
+  const current = workspace.current.value;
+  return (
+    <main class="popup">
+      <h1 class="visually-hidden">ViewState Lens</h1>
+      {current && (
+        <header>
+          {opened && <SummaryLine summary={opened.summary} />}
+          <StatePicker workspace={workspace} />
+        </header>
+      )}
+      <div class="content">
+        {opened && <Overview key={opened.id} opened={opened} />}
+        {!current && workspace.capture.value && (
+          <EmptyView title="No view state on this page">
+            <p>
+              The badge shows a size on ASP.NET Web Forms pages. To look at a saved page, a HAR file
+              or a pasted value, open the full view.
+            </p>
+          </EmptyView>
+        )}
+      </div>
+      <WorkNotices workspace={workspace} />
+      <footer>
+        <button class="primary" onClick={openFullView}>
+          Open full view
+        </button>
+        {current && (
+          <button disabled={workspace.exportJob.isRunning.value} onClick={() => workspace.export()}>
+            Export
+          </button>
+        )}
+        <button class="link" onClick={openOptions}>
+          Options
+        </button>
+      </footer>
+    </main>
+  );
+}
+
+function Overview({ opened }: { opened: Opened }): VNode {
+  const { summary } = opened;
+  const store = useMemo(() => new OutlineStore(opened, 'state'), [opened]);
+  return (
+    <>
+      <StateNotices summary={summary} />
+      {summary.chars > 0 && <SizeBar summary={summary} />}
+      <HeaviestList summary={summary} />
+      {summary.hasTree && (
+        <>
+          <h2>State</h2>
+          <TreeGrid store={store} label="State" />
+        </>
+      )}
+    </>
+  );
+}

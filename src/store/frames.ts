@@ -1,0 +1,24 @@
+import { database, type FrameRecord } from './database.ts';
+
+/** The top frame comes first. */
+export async function readFrames(tabId: number): Promise<FrameRecord[]> {
+  return (await database()).getAll('frames', IDBKeyRange.bound([tabId, 0], [tabId, Infinity]));
+}
+
+export async function readFrame(tabId: number, frameId: number): Promise<FrameRecord | undefined> {
+  return (await database()).get('frames', [tabId, frameId]);
+}
+
+export async function writeFrame(frame: FrameRecord): Promise<void> {
+  await (await database()).put('frames', frame);
+}
+
+export async function dropFrame({ tabId, frameId }: FrameRecord): Promise<void> {
+  await (await database()).delete('frames', [tabId, frameId]);
+}
+
+/** What a tab's forms would post: the main state of each. Undefined where there is none. */
+export function totalChars(frames: readonly FrameRecord[]): number | undefined {
+  const mains = frames.flatMap((frame) => frame.forms.map(([main]) => main));
+  return mains.length > 0 ? mains.reduce((sum, main) => sum + main.chars, 0) : undefined;
+}

@@ -1,0 +1,37 @@
+import { encodeUtf8, toHex } from '../codec/bytes.ts';
+import { stateRef, type FoundState, type StateRef } from '../sources/model.ts';
+import { database, type StateText } from './database.ts';
+
+/** A text is named by its content, so the state that a postback sends back is kept only once. */
+export async function keepState(tabId: number, found: FoundState): Promise<StateRef> {
+  const { text, eventValidation = '' } = found;
+  const digest = await crypto.subtle.digest(
+    'SHA-256',
+    encodeUtf8(`${found.chars} ${eventValidation} ${text}`),
+  );
+  const id = `${tabId}:${toHex(new Uint8Array(digest, 0, 16))}`;
+  const transaction = (await database()).transaction(['texts', 'sizes'], 'readwrite');
+  const sizes = transaction.objectStore('sizes');
+  const isNew = (await sizes.getKey(id)) === undefined;
+  await Promise.all([
+    isNew &&
+      transaction.objectStore('texts').put({ text, eventValidation: found.eventValidation }, id),
+    sizes.put({ id, tabId, bytes: text.length + eventValidation.length, usedAt: Date.now() }),
+    transaction.done,
+  ]);
+  return stateRef(found, id);
+}
+
+export async function readStateText(id: string): Promise<StateText | undefined> {
+  return (await database()).get('texts', id);
+}
+
+export async function dropTextsExcept(tabId: number, kept: ReadonlySet<string>): Promise<void> {
+  const transaction = (await database()).transaction(['texts', 'sizes'], 'readwrite');
+  const sizes = transaction.objectStore('sizes');
+  const unused = (await sizes.index('tab').getAllKeys(tabId)).filter((id) => !kept.has(id));
+  await Promise.all([
+    ...unused.flatMap((id) => [sizes.delete(id), transaction.objectStore('texts').delete(id)]),
+    transaction.done,
+  ]);
+}

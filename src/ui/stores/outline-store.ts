@@ -1,0 +1,52 @@
+import { signal } from '@preact/signals';
+import type { SortColumn } from '../../worker/controls-view.ts';
+import type { OutlineCommand, OutlineStatus } from '../../worker/outline.ts';
+import type { SearchResult } from '../../worker/session.ts';
+import type { ViewName } from '../../worker/view-model.ts';
+import { quietly } from '../use-answer.ts';
+import type { Opened } from './open-state.ts';
+
+export interface Sorting {
+  column: SortColumn;
+  descending: boolean;
+}
+
+export const LARGEST_FIRST: Sorting = { column: 'bytes', descending: true };
+
+/** Mirrors one of the worker's outlines. Selection lives there, so quick keys stay in order. */
+export class OutlineStore {
+  readonly status = signal<OutlineStatus | undefined>();
+  readonly sorting = signal(LARGEST_FIRST);
+  readonly matches = signal<SearchResult | undefined>();
+
+  constructor(
+    readonly opened: Opened,
+    readonly view: ViewName,
+  ) {}
+
+  run(command: OutlineCommand): void {
+    const { client, id } = this.opened;
+    quietly(
+      client.call('outline', id, this.view, command),
+      (status) => (this.status.value = status),
+    );
+  }
+
+  sort(sorting: Sorting): void {
+    const { client, id } = this.opened;
+    quietly(
+      client.call('sort', id, sorting.column, sorting.descending),
+      () => (this.sorting.value = sorting),
+    );
+    this.run({ type: 'refresh' });
+  }
+
+  search(query: string, step: number): void {
+    const { client, id } = this.opened;
+    quietly(
+      client.call('search', id, this.view, query, step),
+      (matches) => (this.matches.value = query ? matches : undefined),
+    );
+    this.run({ type: 'move', by: 0 });
+  }
+}

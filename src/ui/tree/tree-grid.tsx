@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { copyToClipboard } from '../clipboard.ts';
+import type { OutlineStore } from '../stores/outline-store.ts';
+import { quietly, useAnswer } from '../use-answer.ts';
+import { useWindow } from '../use-window.ts';
+import { commandForKey } from './keys.ts';
+import { TreeHeader } from './tree-header.tsx';
+import { TreeRow } from './tree-row.tsx';
+
+/** Indentation may take this much of the width before the rows in sight are moved left. */
+const PX_PER_LEVEL_OF_ROOM = 36;
+
+export function TreeGrid({ store, label }: { store: OutlineStore; label: string }): VNode {
+  const {
+    view,
+    opened: { client, id },
+  } = store;
+  const status = store.status.value;
+  const window = useWindow(status?.rowCount ?? 0, 1);
+  const { start, count } = window;
+  const shown = useAnswer(
+    () => status && client.call('rows', id, view, start, count).then((rows) => ({ rows, start })),
+    [status, start, count],
+  );
+  useLayoutEffect(
+    () => (view === 'controls' ? store.sort(store.sorting.peek()) : store.run({ type: 'refresh' })),
+    [store],
+  );
+  useLayoutEffect(() => status && window.reveal(status.selectedRow), [status]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!status || event.target !== event.currentTarget) return;
+    if ((event.ctrlKey || event.metaKey) && event.key === 'c') {
+      const text = client
+        .call('detail', id, view, status.selectedItem)
+        .then(({ node }) => client.call('copyText', id, node));
+      return quietly(text.then(copyToClipboard), () => undefined);
+    }
+    const command = commandForKey(event, status.selectedItem, window.pageRows);
+    if (!command) return;
+    event.preventDefault();
+    store.run(command);
+  };
+
+  const rows = shown?.rows ?? [];
+  const depths = rows.map((row) => row.depth);
+  const outdent = Math.max(
+    0,
+    Math.min(
+      Math.min(...depths),
+      Math.max(...depths) - Math.floor(window.width / PX_PER_LEVEL_OF_ROOM),
+    ),
+  );
+  const selected = rows.find((row) => row.item === status?.selectedItem);
+  return (
+    <div
+      ref={window.ref}
+      role="treegrid"
+      class={`grid ${view}`}
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={(status?.rowCount ?? 0) + 1}
+      aria-activedescendant={selected && `${view}-${selected.item}`}
+      onKeyDown={onKeyDown}
+    >
+      <TreeHeader store={store} />
+      <div role="presentation" class="rows" style={window.bodyStyle}>
+        {rows.map((row, at) => (
+          <TreeRow
+            key={row.item}
+            store={store}
+            row={row}
+            index={shown!.start + at}
+            isSelected={row === selected}
+            outdent={outdent}
+            style={window.rowStyle(shown!.start + at)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+// The calls that a view can make. A state is opened once and then named by its id.
+import { summarize, type StateSummary } from '../analysis/summary.ts';
+import { tableAt } from '../analysis/table.ts';
+import type { SortColumn } from './controls-view.ts';
+import { exportReport } from './export.ts';
+import { loadInspection, type StateHandle } from './load.ts';
+import { copyText } from './node-text.ts';
+import type { OutlineCommand, OutlineStatus } from './outline.ts';
+import { Session, type SearchResult } from './session.ts';
+import type { Detail, Row, ViewName } from './view-model.ts';
+
+/** Going back to a recent state is instant, within this much memory. */
+const KEPT_PAYLOAD_BYTES = 16_000_000;
+const KEPT_SESSIONS = 4;
+const sessions = new Map<string, Session>();
+
+function session(id: string): Session {
+  const found = sessions.get(id);
+  if (!found) throw new Error('This state is not open.');
+  return found;
+}
+
+function keep(id: string, opened: Session): void {
+  sessions.delete(id);
+  let bytes = opened.inspection.state.payloadBytes;
+  [...sessions].reverse().forEach(([olderId, older], age) => {
+    bytes += older.inspection.state.payloadBytes;
+    if (bytes > KEPT_PAYLOAD_BYTES || age + 1 >= KEPT_SESSIONS) sessions.delete(olderId);
+  });
+  sessions.set(id, opened);
+}
+
+export const api = {
+  async open(handle: StateHandle): Promise<StateSummary> {
+    const { id } = handle.ref;
+    const opened = sessions.get(id) ?? new Session(await loadInspection(handle));
+    keep(id, opened);
+    return summarize(opened.inspection);
+  },
+
+  outline(id: string, view: ViewName, command: OutlineCommand): OutlineStatus {
+    return session(id).view(view).outline.run(command);
+  },
+
+  rows(id: string, name: ViewName, start: number, count: number): Row[] {
+    const view = session(id).view(name);
+    return view.outline.places(start, count).map((place) => view.row(place));
+  },
+
+  sort(id: string, column: SortColumn, descending: boolean): void {
+    session(id).controls.sort(column, descending);
+  },
+
+  search(id: string, view: ViewName, query: string, step: number): SearchResult {
+    return session(id).search(view, query, step);
+  },
+
+  detail(id: string, view: ViewName, item: number): Detail {
+    return session(id).view(view).detail(item);
+  },
+
+  bytes(id: string, offset: number, length: number): Uint8Array {
+    return session(id).tree.bytes.slice(offset, offset + length);
+  },
+
+  tableRows(id: string, node: number, start: number, count: number): (string | null)[][] {
+    const table = tableAt(session(id).tree, node);
+    const length = Math.max(0, Math.min(count, (table?.rowCount ?? 0) - start));
+    return Array.from({ length }, (_, at) =>
+      table!.row(start + at).map((cell) => cell?.slice(0, 300) ?? null),
+    );
+  },
+
+  copyText(id: string, node: number): string {
+    return copyText(session(id).tree, node);
+  },
+
+  exportReport,
+};
+
+export type WorkerApi = typeof api;

@@ -1,0 +1,187 @@
+export const NONE = -1;
+
+/** A tree of numbered items. The roots are the children of NONE. */
+export interface Shape {
+  readonly size: number;
+  firstChild(item: number): number;
+  nextSibling(item: number, parent: number): number;
+  /** From the root down to the item's parent. */
+  ancestors(item: number): number[];
+}
+
+export type OutlineCommand =
+  | { type: 'move'; by: number }
+  | { type: 'select' | 'toggle' | 'toggle-deep'; item: number }
+  | { type: 'left' | 'right' | 'expand-all' | 'collapse-all' | 'refresh' };
+
+export interface OutlineStatus {
+  rowCount: number;
+  selectedItem: number;
+  selectedRow: number;
+}
+
+export interface Place {
+  item: number;
+  parent: number;
+  depth: number;
+  /** Among its siblings, from 0. */
+  position: number;
+  siblings: number;
+  /** Undefined for a leaf. */
+  expanded?: boolean;
+}
+
+/** Which items of a tree are open and selected, and so which rows there are. */
+export class Outline {
+  private readonly expanded: Uint8Array;
+  private selectedItem: number;
+  private selectedRow = 0;
+  private rowCount = 0;
+  private items = new Int32Array(1024);
+  private parentRows = new Int32Array(1024);
+  private positions = new Int32Array(1024);
+
+  constructor(private readonly shape: Shape) {
+    this.expanded = new Uint8Array(shape.size);
+    this.selectedItem = shape.firstChild(NONE);
+  }
+
+  run(command: OutlineCommand): OutlineStatus {
+    if (this.apply(command) || this.rowCount === 0) this.layOut();
+    return {
+      rowCount: this.rowCount,
+      selectedItem: this.selectedItem,
+      selectedRow: this.selectedRow,
+    };
+  }
+
+  /** Opens an item without selecting it. `run` shows the result. */
+  expand(item: number): void {
+    for (const open of [...this.shape.ancestors(item), item]) this.expanded[open] = 1;
+  }
+
+  places(start: number, count: number): Place[] {
+    const { shape } = this;
+    const siblingCounts = new Map<number, number>();
+    const places: Place[] = [];
+    for (let row = start; row < Math.min(start + count, this.rowCount); row++) {
+      const item = this.items[row];
+      const parent = this.items[this.parentRows[row]] ?? NONE;
+      if (!siblingCounts.has(parent)) siblingCounts.set(parent, this.children(parent).length);
+      let depth = 0;
+      for (let above = this.parentRows[row]; above !== NONE; above = this.parentRows[above])
+        depth++;
+      const expanded = shape.firstChild(item) === NONE ? undefined : this.expanded[item] === 1;
+      places.push({
+        item,
+        parent,
+        depth,
+        position: this.positions[row],
+        siblings: siblingCounts.get(parent)!,
+        expanded,
+      });
+    }
+    return places;
+  }
+
+  /** Returns whether the rows have changed. */
+  private apply(command: OutlineCommand): boolean {
+    const { expanded, shape, selectedItem, selectedRow } = this;
+    const hasChildren = selectedItem !== NONE && shape.firstChild(selectedItem) !== NONE;
+    switch (command.type) {
+      case 'move':
+        return this.selectRow(selectedRow + command.by);
+      case 'left':
+        if (hasChildren && expanded[selectedItem])
+          return this.apply({ type: 'toggle', item: selectedItem });
+        return (
+          this.parentRows[selectedRow] !== NONE && this.selectRow(this.parentRows[selectedRow])
+        );
+      case 'right':
+        return (
+          hasChildren &&
+          (expanded[selectedItem]
+            ? this.selectRow(selectedRow + 1)
+            : this.apply({ type: 'toggle', item: selectedItem }))
+        );
+      case 'select': {
+        const row = this.items.subarray(0, this.rowCount).indexOf(command.item);
+        if (row >= 0) return this.selectRow(row);
+        for (const ancestor of shape.ancestors((this.selectedItem = command.item)))
+          expanded[ancestor] = 1;
+        return true;
+      }
+      case 'toggle':
+      case 'toggle-deep': {
+        const state = expanded[command.item] ^ 1;
+        for (const pending = [(this.selectedItem = command.item)]; pending.length > 0;) {
+          const item = pending.pop()!;
+          expanded[item] = state;
+          if (command.type === 'toggle-deep')
+            for (const child of this.children(item)) pending.push(child);
+        }
+        return true;
+      }
+      case 'expand-all':
+        expanded.fill(1);
+        return true;
+      case 'collapse-all':
+        expanded.fill(0);
+        this.selectedItem = shape.ancestors(selectedItem)[0] ?? selectedItem;
+        return true;
+      case 'refresh':
+        return true;
+    }
+  }
+
+  private selectRow(row: number): false {
+    if (this.rowCount === 0) return false;
+    this.selectedRow = Math.max(0, Math.min(this.rowCount - 1, row));
+    this.selectedItem = this.items[this.selectedRow];
+    return false;
+  }
+
+  private children(parent: number): number[] {
+    const children: number[] = [];
+    for (
+      let child = this.shape.firstChild(parent);
+      child !== NONE;
+      child = this.shape.nextSibling(child, parent)
+    )
+      children.push(child);
+    return children;
+  }
+
+  private layOut(): void {
+    const { shape } = this;
+    let row = 0;
+    let parentRow = NONE;
+    let position = 0;
+    for (let item = shape.firstChild(NONE); item !== NONE; row++) {
+      if (row === this.items.length) this.grow();
+      const { items, parentRows, positions } = this;
+      items[row] = item;
+      parentRows[row] = parentRow;
+      positions[row] = position;
+      if (item === this.selectedItem) this.selectedRow = row;
+      item = this.expanded[item] ? shape.firstChild(item) : NONE;
+      parentRow = row;
+      position = 0;
+      while (item === NONE && parentRow !== NONE) {
+        const finished = parentRow;
+        parentRow = parentRows[finished];
+        position = positions[finished] + 1;
+        item = shape.nextSibling(items[finished], parentRow === NONE ? NONE : items[parentRow]);
+      }
+    }
+    this.rowCount = row;
+  }
+
+  private grow(): void {
+    for (const column of ['items', 'parentRows', 'positions'] as const) {
+      const larger = new Int32Array(Math.min(this.shape.size, this[column].length * 8));
+      larger.set(this[column]);
+      this[column] = larger;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { plural } from '../analysis/format.ts';
+import { preview } from '../analysis/preview.ts';
+import type { Property } from '../analysis/properties.ts';
+import type { Tree } from '../codec/tree.ts';
+import { tableHead } from './node-text.ts';
+import type { Detail } from './view-model.ts';
+
+const SHOWN_PROPERTIES = 100;
+const SHOWN_TABLES = 3;
+const SHOWN_CHARS = 400;
+
+/** The largest first. */
+export function propertyDetails(
+  tree: Tree,
+  properties: Property[],
+): Pick<Detail, 'properties' | 'omitted'> {
+  const shown = properties
+    .toSorted((first, second) => second.bytes - first.bytes)
+    .slice(0, SHOWN_PROPERTIES);
+  const omitted = properties.length - shown.length;
+  return {
+    properties: shown.map(({ name, node, bytes }, at) => ({
+      name,
+      node,
+      bytes,
+      text: preview(tree, node, SHOWN_CHARS),
+      table: at < SHOWN_TABLES ? tableHead(tree, node) : undefined,
+    })),
+    omitted: omitted > 0 ? plural(omitted, 'smaller value') : undefined,
+  };
+}

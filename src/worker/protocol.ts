@@ -1,0 +1,10 @@
+export interface ViewToWorker {
+  call: number;
+  method: string;
+  args: unknown[];
+}
+
+export type WorkerToView =
+  | { type: 'started'; lock: string }
+  | { type: 'result'; call: number; result: unknown }
+  | { type: 'error'; call: number; message: string };

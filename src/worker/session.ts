@@ -1,0 +1,52 @@
+import type { Inspection } from '../analysis/inspection.ts';
+import type { Tree } from '../codec/tree.ts';
+import { ControlsView } from './controls-view.ts';
+import { StateView } from './state-view.ts';
+import type { TreeView, ViewName } from './view-model.ts';
+
+export interface SearchResult {
+  count: number;
+  /** Of the match that was selected, from 0. */
+  index: number;
+}
+
+/** One open state with its views, each built when it is first shown. */
+export class Session {
+  private controlsView?: ControlsView;
+  private stateView?: StateView;
+  private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
+
+  constructor(readonly inspection: Inspection) {}
+
+  get tree(): Tree {
+    const { tree } = this.inspection.state;
+    if (!tree) throw new Error('This state has no readable content.');
+    return tree;
+  }
+
+  get controls(): ControlsView {
+    const { controls } = this.inspection.state;
+    if (!controls) throw new Error('This state is not a page’s.');
+    return (this.controlsView ??= new ControlsView(this.inspection, controls));
+  }
+
+  view(name: ViewName): TreeView {
+    return name === 'controls'
+      ? this.controls
+      : (this.stateView ??= new StateView(this.inspection, this.tree));
+  }
+
+  /** Selects the first match of a new query, and otherwise the one `step` further on. */
+  search(name: ViewName, query: string, step: number): SearchResult {
+    const view = this.view(name);
+    let search = this.lastSearch;
+    if (search?.view === view && search.query === query) {
+      search.index = (search.index + step + search.count) % (search.count || 1);
+    } else {
+      const matches = view.search(query);
+      search = this.lastSearch = { view, query, matches, count: matches.length, index: 0 };
+    }
+    if (search.count > 0) view.outline.run({ type: 'select', item: search.matches[search.index] });
+    return { count: search.count, index: search.index };
+  }
+}
