@@ -1,6 +1,6 @@
 // The library: the codec and the analysis, for browsers and Node alike.
 export { ControlTable } from './analysis/controls.ts';
-export { Inspection, mainFirst } from './analysis/inspection.ts';
+export { inspectInput, Inspection } from './analysis/inspection.ts';
 export { controlProperties, type Property } from './analysis/properties.ts';
 export { reportJson, type ReportContent } from './analysis/report/write.ts';
 export { decodeState, sizeParts, type DecodedState, type SizeParts } from './analysis/state.ts';

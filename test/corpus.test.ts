@@ -15,14 +15,11 @@ const FACTS = [
   'signatureBytes',
   'controlCount',
 ];
-const entries = Object.entries(corpus).filter(
-  ([file, { dialect }]) => dialect !== 'aspnet1' && !file.startsWith('delta/'),
-);
 
 describe('real pages', () => {
   if (!hasCorpus) test.skip(NO_CORPUS);
 
-  test.each(entries)('%s', (file, expected) => {
+  test.each(Object.entries(corpus))('%s', (file, expected) => {
     const [state] = reportOf(corpusBytes(file)).states;
     if (expected.status === 'none') return expect(state).toBeUndefined();
     for (const fact of FACTS)

@@ -4,7 +4,7 @@ import { decodeState, encodePayload } from '../src/index.ts';
 import { base64, vectors, withoutPlaces } from './support/helpers.ts';
 import { reportOf } from './support/report.ts';
 
-describe.each(['aspnet2'])('%s values', (dialect) => {
+describe.each(['aspnet2', 'aspnet1', 'mono'])('%s values', (dialect) => {
   test.each(vectors(`values-${dialect}`))('$name', (vector) => {
     const [state] = reportOf(vector.base64).states;
     expect(state).toMatchObject({ status: 'decoded', dialect });

@@ -1,5 +1,5 @@
-import { serverKeyField, tooLongField } from '../codec/field.ts';
-import type { FoundState } from '../sources/model.ts';
+import { serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
+import type { FoundState, Input } from '../sources/model.ts';
 import { decodeState, withControls, type DecodedState } from './state.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
@@ -8,19 +8,40 @@ export class Inspection {
     readonly found: FoundState,
     readonly state: DecodedState = decodeFound(found),
   ) {}
+
+  /** What was repaired to read it, and what is wrong with its form. */
+  get notes(): string[] {
+    const repairs = this.state.repaired?.repairs;
+    return [
+      ...(this.found.notes ?? []),
+      ...(repairs ? [`Repaired: the value was ${repairs.join(', and ')}.`] : []),
+    ];
+  }
 }
 
-export function decodeFound({ text, chars, role }: FoundState): DecodedState {
+export function decodeFound({ text, chars, role, overLimit }: FoundState): DecodedState {
+  if (overLimit) return withControls(unreadField('too-large', overLimit, chars));
   if (chars > text.length) return withControls(tooLongField(chars));
   return role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
+}
+
+/** A sequence is decoded one state at a time, so only one of them is in memory. */
+export function* inspectInput({ states, isSequence }: Input): Generator<Inspection> {
+  if (isSequence) for (const found of states) yield new Inspection(found);
+  else yield* mainFirst(states.map((found) => new Inspection(found)));
 }
 
 /** Puts the state that holds a page's controls first, whichever field it is in. */
 export function mainFirst(inspections: Inspection[]): Inspection[] {
   const [first] = inspections;
   if (!first || !['decoded', 'empty'].includes(first.state.status)) return inspections;
-  const main = inspections.reduce((best, next) =>
-    next.state.controlCount > best.state.controlCount ? next : best,
+  // A control's own payload can be shaped like a page, and be the larger of the two.
+  const rivals = inspections.filter(
+    ({ found }) => found.role !== 'control' || first.state.controlCount <= 1,
+  );
+  const main = rivals.reduce(
+    (best, next) => (next.state.controlCount > best.state.controlCount ? next : best),
+    first,
   );
   return [main, ...inspections.filter((other) => other !== main)];
 }

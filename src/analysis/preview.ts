@@ -2,6 +2,7 @@ import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
 import { clip, plural } from './format.ts';
 import { listItems } from './shapes.ts';
+import { tableAt } from './table.ts';
 
 const PREVIEW_CHARS = 120;
 const PREVIEW_ITEMS = 8;
@@ -20,7 +21,7 @@ export function shortTypeName(typeName: string): string {
 export function typeLabel(tree: Tree, node: number): string {
   const typeName = tree.typeName(node);
   if (typeName === undefined) return tree.type(node);
-  return shortTypeName(typeName) + (tree.kind(node) === Kind.Array ? '[]' : '');
+  return shortTypeName(typeName) + (tree.type(node) === 'Array' ? '[]' : '');
 }
 
 /** A node's own value on one line, and the empty string for a container. */
@@ -36,6 +37,17 @@ export function scalarPreview(tree: Tree, node: number, length = PREVIEW_CHARS):
 
 /** Any node on one line. */
 export function preview(tree: Tree, node: number, length = PREVIEW_CHARS): string {
+  const table = tree.type(node) === 'DataTable' ? tableAt(tree, node) : undefined;
+  if (table)
+    return clip(
+      `DataTable, ${plural(table.rowCount, 'row')}: ${table.columns.slice(0, 50).join(', ')}`,
+      length,
+    );
+  if (tree.type(node) === 'DataSet' && tree.hasChildren(node))
+    return clip(
+      `DataSet, ${plural(tree.childCount(node), 'table')}, first a ${preview(tree, node + 1, length)}`,
+      length,
+    );
   const scalar = scalarPreview(tree, node, length);
   if (scalar) return scalar;
   if (tree.kind(node) === Kind.Binary && tree.hasChildren(node))

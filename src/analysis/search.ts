@@ -6,6 +6,7 @@ const LOWER_CASE = Uint8Array.from({ length: 256 }, (_, byte) =>
   byte >= 0x41 && byte <= 0x5a ? byte + 32 : byte,
 );
 const MAX_CACHED_TEXTS = 10_000;
+const LONG_TEXT = 200;
 
 /** The nodes whose key, value or type holds the query, in any letter case, in document order. */
 export function searchTree(tree: Tree, query: string): number[] {
@@ -13,9 +14,19 @@ export function searchTree(tree: Tree, query: string): number[] {
   const wantedBytes = encodeUtf8(wanted);
   const isAscii = wantedBytes.length === wanted.length;
   const couldBeNumber = /^-?\d*$/.test(wanted);
-  const holds = (text: unknown): boolean =>
+  const holdsOnce = (text: unknown): boolean =>
     text !== undefined && String(text).toLowerCase().includes(wanted);
-  const keyMatches = new Map<string, boolean>();
+  // A few bytes can refer to a long text any number of times, so answers are remembered.
+  const answers = new Map<unknown, boolean>();
+  const holds = (text: unknown): boolean => {
+    let answer = answers.get(text);
+    if (answer === undefined) {
+      answer = holdsOnce(text);
+      if (answers.size < MAX_CACHED_TEXTS || String(text).length > LONG_TEXT)
+        answers.set(text, answer);
+    }
+    return answer;
+  };
 
   const matches = (node: number): boolean => {
     const kind = tree.kind(node);
@@ -26,13 +37,9 @@ export function searchTree(tree: Tree, query: string): number[] {
       case Kind.ArrayList:
         return false;
       case Kind.Int32:
-        return couldBeNumber && holds(tree.value(node));
-      case Kind.IndexedString: {
-        const key = tree.text(node)!;
-        const isMatch = keyMatches.get(key) ?? holds(key);
-        if (keyMatches.size < MAX_CACHED_TEXTS) keyMatches.set(key, isMatch);
-        return isMatch;
-      }
+        return couldBeNumber && holdsOnce(tree.value(node));
+      case Kind.IndexedString:
+        return holds(tree.text(node));
       case Kind.String:
       case Kind.BareString: {
         // Most of a large state is short strings, and searching their bytes spares decoding them.

@@ -48,7 +48,7 @@ export function summarize(inspection: Inspection): StateSummary {
     url: found.url,
     status: state.status,
     problem: state.problem,
-    notes: found.notes ?? [],
+    notes: inspection.notes,
     chars: state.chars,
     pageChars: found.pageChars,
     format: describeFormat(state),

@@ -63,3 +63,15 @@ export function parseUnit(text: string): { size: number; unitType: number } {
   );
   return { size: parseFloat(text), unitType };
 }
+
+/** As TimeSpan.ToString writes it: `1.02:03:04.5000000`. */
+export function formatTimeSpan(ticks: bigint): string {
+  if (ticks < 0n) return `-${formatTimeSpan(-ticks)}`;
+  const seconds = Number(ticks / TICKS_PER_SECOND);
+  const days = Math.floor(seconds / 86_400);
+  const clock = new Date((seconds % 86_400) * 1000).toISOString().slice(11, 19);
+  const fraction = ticks % TICKS_PER_SECOND;
+  return (
+    (days ? `${days}.` : '') + clock + (fraction ? `.${String(fraction).padStart(7, '0')}` : '')
+  );
+}

@@ -1,8 +1,9 @@
-import { decodeBase64 } from './base64.ts';
+import { decodeBase64, encodeBase64, type Base64Result } from './base64.ts';
 import type { Compression } from './compression.ts';
 import type { DecodeError } from './errors.ts';
 import { LIMIT_MESSAGES, LIMITS } from './limits.ts';
 import { looksEncrypted, looksLikeServerKey } from './recognize.ts';
+import { readings, type Repaired } from './repair.ts';
 import type { Tree } from './tree.ts';
 import { startsLikeState, unwrap } from './unwrap.ts';
 import { Kind } from './value.ts';
@@ -28,6 +29,8 @@ export interface DecodedField {
   signatureBytes: number;
   /** What the server looks the state up by. */
   serverKey?: string;
+  /** Set where the text had to be mended: the clean text, and what was wrong with it. */
+  repaired?: Repaired;
 }
 
 const MESSAGES = {
@@ -42,23 +45,65 @@ const MESSAGES = {
     'This is not view state in any known form: it has no ASP.NET header, and is neither compressed nor encrypted.',
 };
 
+const UNPADDED = 'missing its = padding';
+/** A payload that fails this early, in random-looking bytes, only happened to start like one. */
+const CHANCE_NODES = 2;
+
 /** Decodes one field's value, chunks joined. It never throws on bad input. */
 export function decodeField(text: string): DecodedField {
   const chars = text.length;
   if (chars > LIMITS.fieldChars) return tooLongField(chars);
   if (text.trim() === '') return unreadField('empty', MESSAGES.empty, 0);
   if (looksLikeServerKey(text)) return serverKeyField(text);
-  const { bytes, invalidAt } = decodeBase64(text);
-  const field = decodeBytes(bytes, chars);
-  if (invalidAt === undefined || field.status === 'too-large') return field;
-  const cause = `character ${invalidAt + 1}, ${JSON.stringify(text[invalidAt])}, is not base64`;
-  if (field.tree)
-    return { ...field, status: 'partial', problem: damage(cause, field.tree.payloadBytes) };
-  return unreadField(
-    'unrecognized',
-    `This is not view state as ASP.NET writes it: ${cause}.`,
-    chars,
-  );
+  const base64 = decodeBase64(text);
+  if (base64.invalidAt === undefined) return decodeReading({ text, repairs: [] }, base64);
+  let best: DecodedField | undefined;
+  for (const reading of readings(text)) {
+    const field = decodeReading(reading, decodeBase64(reading.text));
+    if (!best || soundness(field) > soundness(best)) best = field;
+    if (soundness(field) === Infinity) break;
+  }
+  return best!;
+}
+
+/** Ranks the readings of one text. One that decodes whole, with its padding, is the right one. */
+function soundness({ status, tree, wireBytes, repaired }: DecodedField): number {
+  const isPadded = !repaired?.repairs.includes(UNPADDED);
+  if (status === 'too-large' || (status === 'decoded' && isPadded)) return Infinity;
+  if (status === 'encrypted') return 1 + Number(wireBytes % 4 === 0) + Number(isPadded);
+  return tree ? (status === 'partial' ? 0.5 : 4) + tree.count / (tree.count + 1) : 0;
+}
+
+function decodeReading(
+  { text, repairs }: Repaired,
+  { bytes, invalidAt }: Base64Result,
+): DecodedField {
+  const field = decodeBytes(bytes, text.length);
+  if (field.status === 'too-large') return field;
+  if (invalidAt !== undefined) {
+    const cause = `character ${invalidAt + 1}, ${JSON.stringify(text[invalidAt])}, is not base64`;
+    if (!field.tree)
+      return unreadField(
+        'unrecognized',
+        `This is not view state as ASP.NET writes it: ${cause}.`,
+        text.length,
+      );
+    Object.assign(field, { status: 'partial', problem: damage(cause, field.tree.payloadBytes) });
+  }
+  const isWhole = field.tree
+    ? field.status !== 'partial'
+    : field.status === 'encrypted' && bytes.length % 4 === 0;
+  if (isWhole && text.length % 4 !== 0) {
+    const padded = encodeBase64(bytes);
+    return {
+      ...field,
+      chars: padded.length,
+      repaired: { text: padded, repairs: [...repairs, UNPADDED] },
+    };
+  }
+  return repairs.length > 0 && field.status !== 'unrecognized'
+    ? { ...field, repaired: { text, repairs } }
+    : field;
 }
 
 /** Decodes what a field's base64 stands for, or what its ciphertext hid. */
@@ -69,7 +114,13 @@ export function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
     wireBytes: bytes.length,
     compression: unwrapped?.compression ?? [],
   });
-  if (!unwrapped) {
+  const early =
+    unwrapped?.payload?.failure?.reason === 'invalid' &&
+    unwrapped.payload.tree.count < CHANCE_NODES;
+  if (
+    !unwrapped ||
+    (early && bytes.length % 4 === 0 && unwrapped.compression.length === 0 && looksEncrypted(bytes))
+  ) {
     if (!looksEncrypted(bytes)) return unread('unrecognized', MESSAGES.unrecognized);
     return unread(
       'encrypted',
@@ -107,7 +158,12 @@ export function tooLongField(chars: number): DecodedField {
 
 /** Whether a hidden field of any name holds a payload, judged by its first characters. */
 export function textStartsLikeState(text: string): boolean {
-  return text.length >= 8 && startsLikeState(decodeBase64(text.slice(0, 2048)).bytes);
+  const head = text.slice(0, 2048);
+  if (head.length < 8) return false;
+  const base64 = decodeBase64(head);
+  if (base64.invalidAt === undefined) return startsLikeState(base64.bytes);
+  const [likeliest] = readings(head);
+  return startsLikeState(decodeBase64(likeliest.text).bytes);
 }
 
 export function unreadField(status: Status, message: string, chars: number): DecodedField {

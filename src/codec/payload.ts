@@ -1,10 +1,16 @@
+import { decodeAspnet1 } from './aspnet1/decode.ts';
+import { encodeAspnet1 } from './aspnet1/encode.ts';
+import { startsLikeAspnet1 } from './aspnet1/syntax.ts';
 import { decodeAspnet2 } from './aspnet2/decode.ts';
 import { encodeAspnet2 } from './aspnet2/encode.ts';
-import { HEADER } from './aspnet2/tokens.ts';
+import { HEADER, Token } from './aspnet2/tokens.ts';
 import { startsWithBytes } from './bytes.ts';
 import { DecodeError } from './errors.ts';
+import { decodeMono } from './mono/decode.ts';
+import { encodeMono } from './mono/encode.ts';
+import { Token as MonoToken } from './mono/tokens.ts';
 import type { ParsedPayload } from './tree.ts';
-import type { Value } from './value.ts';
+import type { Dialect, Value } from './value.ts';
 
 /** None, MD5, SHA-1, SHA-256, SHA-384 and SHA-512. */
 const SIGNATURE_SIZES = [0, 16, 20, 32, 48, 64];
@@ -14,17 +20,29 @@ export interface Payload extends ParsedPayload {
   signatureBytes: number;
 }
 
+const ENCODERS = { aspnet2: encodeAspnet2, aspnet1: encodeAspnet1, mono: encodeMono };
+
 export function startsLikePayload(bytes: Uint8Array): boolean {
-  return startsWithBytes(bytes, HEADER);
+  return startsWithBytes(bytes, HEADER) || startsLikeAspnet1(bytes);
 }
 
 /** Reads a value and what follows it. Undefined if the bytes start like no dialect. */
 export function readPayload(bytes: Uint8Array): Payload | undefined {
-  return startsLikePayload(bytes) ? withTrailer(decodeAspnet2(bytes)) : undefined;
+  if (!startsWithBytes(bytes, HEADER))
+    return startsLikeAspnet1(bytes) ? withTrailer(decodeAspnet1(bytes)) : undefined;
+  // The two binary dialects share their header. Mono's Pair would be a lone empty colour in aspnet2.
+  const first = bytes[HEADER.length];
+  if (first === MonoToken.Pair && bytes.length > HEADER.length + 1)
+    return withTrailer(decodeMono(bytes));
+  const payload = withTrailer(decodeAspnet2(bytes));
+  if (!payload.failure || payload.failure.reason === 'too-large' || first === Token.Pair)
+    return payload;
+  const asMono = withTrailer(decodeMono(bytes));
+  return asMono.failure ? payload : asMono;
 }
 
-export function encodePayload(root: Value): Uint8Array<ArrayBuffer> {
-  return encodeAspnet2(root);
+export function encodePayload(root: Value, dialect: Dialect = 'aspnet2'): Uint8Array<ArrayBuffer> {
+  return ENCODERS[dialect](root);
 }
 
 /** After the value come zeros, where a whole stream buffer was written out, then the signature. */

@@ -13,6 +13,8 @@ export interface StoredNode {
   name?: string;
   typeName?: string;
   value?: Scalar;
+  /** The content of a byte array. */
+  data?: Uint8Array;
   offset: number;
   bytes: number;
 }

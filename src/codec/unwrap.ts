@@ -1,13 +1,17 @@
+import { startsLikeAspnet1 } from './aspnet1/syntax.ts';
 import { decodeBase64 } from './base64.ts';
-import { decodeUtf8 } from './bytes.ts';
+import { decodeUtf8, startsWithBytes } from './bytes.ts';
 import { decompress, guessCompression, type Compression } from './compression.ts';
 import type { DecodeError } from './errors.ts';
+import { nestedBytes } from './nested.ts';
 import { readPayload, startsLikePayload, type Payload } from './payload.ts';
 
 /** Real persisters stack two or three wrappers; a hostile one could go on for ever. */
 const MAX_LAYERS = 6;
 /** These announce themselves, so failing to open one is damage and not a wrong guess. */
 const SURE_COMPRESSIONS: readonly Compression[] = ['gzip', 'zip', 'bzip2'];
+
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
 
 export interface Unwrapped {
   /** The innermost payload, if one was reached. */
@@ -21,10 +25,11 @@ export interface Unwrapped {
 /** Peels compression and further base64 off a field's bytes. Undefined if nothing known is inside. */
 export function unwrap(bytes: Uint8Array, layers = MAX_LAYERS): Unwrapped | undefined {
   const payload = readPayload(bytes);
-  if (payload) return { payload, compression: [] };
+  if (payload) return unwrapNested(payload, layers) ?? { payload, compression: [] };
   if (layers === 0) return undefined;
+  if (startsWithBytes(bytes, UTF8_BOM)) return unwrap(bytes.subarray(UTF8_BOM.length), layers - 1);
   if (startsLikeBase64(bytes))
-    return unwrap(decodeBase64(decodeUtf8(bytes).trim()).bytes, layers - 1);
+    return unwrap(decodeBase64(decodeUtf8(bytes).replace(/[\s\0]+/g, '')).bytes, layers - 1);
   const compression = guessCompression(bytes);
   const inner = decompress(bytes, compression);
   const isSure = SURE_COMPRESSIONS.includes(compression);
@@ -37,11 +42,26 @@ export function unwrap(bytes: Uint8Array, layers = MAX_LAYERS): Unwrapped | unde
   return { ...found, compression: [compression, ...found.compression], failure };
 }
 
+function unwrapNested(outer: Payload, layers: number): Unwrapped | undefined {
+  const bytes = layers > 0 && !outer.failure ? nestedBytes(outer.tree) : undefined;
+  // Plain text that merely starts like an ASP.NET 1.x value is not one.
+  if (!bytes || startsLikeAspnet1(bytes) || !startsLikeState(bytes)) return undefined;
+  const inner = unwrap(bytes, layers - 1);
+  if (!inner?.payload) return inner?.failure?.reason === 'too-large' ? inner : undefined;
+  return {
+    ...inner,
+    payload: {
+      ...inner.payload,
+      signatureBytes: inner.payload.signatureBytes || outer.signatureBytes,
+    },
+  };
+}
+
 /** A quick look at the start of a field, for choosing among a form's hidden fields. */
 export function startsLikeState(bytes: Uint8Array, layers = MAX_LAYERS): boolean {
   if (startsLikePayload(bytes)) return true;
   if (layers === 0 || bytes.length === 0) return false;
-  const head = bytes.subarray(0, 1024);
+  const head = bytes.subarray(startsWithBytes(bytes, UTF8_BOM) ? UTF8_BOM.length : 0, 1024);
   if (startsLikeBase64(head))
     return startsLikeState(decodeBase64(decodeUtf8(head)).bytes, layers - 1);
   const compression = guessCompression(bytes);
@@ -52,5 +72,5 @@ export function startsLikeState(bytes: Uint8Array, layers = MAX_LAYERS): boolean
 }
 
 function startsLikeBase64(bytes: Uint8Array): boolean {
-  return /^[A-Za-z0-9+/]{8,}=*$/.test(decodeUtf8(bytes.subarray(0, 24)));
+  return /^[A-Za-z0-9+/]{6,}=*$/.test(decodeUtf8(bytes.subarray(0, 24)).replaceAll('\0', ''));
 }

@@ -72,7 +72,7 @@ export interface Value {
   /** The type's name as the wire has it, with its assembly unless the dialect leaves that out. */
   readonly qualifiedType?: string;
   readonly children?: readonly Value[];
-  /** The bytes of a Binary, the hashes of an EventValidation, or a DateTime with its kind bits. */
+  /** What `value` cannot say: a Binary's stream, event hashes, a DateTime's kind, an Enum's width. */
   readonly raw?: Uint8Array;
 }
 

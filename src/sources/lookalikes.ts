@@ -1,13 +1,30 @@
+import { decodeBase64 } from '../codec/base64.ts';
+import { startsWithBytes } from '../codec/bytes.ts';
+import { decompress, guessCompression } from '../codec/compression.ts';
+import { readings } from '../codec/repair.ts';
 import type { FormField } from './model.ts';
 
+const JSF = 'JavaServer Faces (JSF)';
+const VISUALFORCE = 'Salesforce Visualforce';
 const LOOKALIKES: readonly [RegExp, string][] = [
-  [/(javax|jakarta)\.faces\.ViewState/i, 'JavaServer Faces (JSF)'],
-  [/com\.salesforce\.visualforce\.ViewState/i, 'Salesforce Visualforce'],
+  [/(javax|jakarta)\.faces\.ViewState/i, JSF],
+  [/com\.salesforce\.visualforce\.ViewState/i, VISUALFORCE],
 ];
+const JAVA_STREAM = [0xac, 0xed, 0x00, 0x05];
 
 /** The framework that a field belongs to, if it has "ViewState" in its name and is not ASP.NET's. */
 export function lookalikeOf(fieldName: string): string | undefined {
   return LOOKALIKES.find(([pattern]) => pattern.test(fieldName))?.[1];
+}
+
+/** The same for a value that comes without its field's name. */
+export function lookalikeOfValue(text: string): string | undefined {
+  if (/^-?\d{5,20}(:|%3A)-?\d{5,20}$/i.test(text)) return JSF;
+  if (/^i(:|%3A)AAAA/i.test(text)) return VISUALFORCE;
+  const [head] = readings(text.slice(0, 2048));
+  const { bytes } = decodeBase64(head.text);
+  const content = guessCompression(bytes) === 'gzip' ? decompress(bytes, 'gzip').bytes : bytes;
+  return startsWithBytes(content, JAVA_STREAM) ? JSF : undefined;
 }
 
 export function lookalikeMessage(framework: string): string {

@@ -23,7 +23,11 @@ export interface FoundState {
   eventValidation?: string;
   /** What had to be undone to read it, or is wrong with the form. */
   notes?: string[];
+  /** The limit that its file broke. */
+  overLimit?: string;
   url?: string;
+  /** Its form's action, which for a saved page is the only trace of its address. */
+  action?: string;
   /** The page that it stands in, for naming controls. */
   html?: string;
   pageChars?: number;
@@ -33,6 +37,10 @@ export interface Input {
   /** What the content turned out to be: "saved page", "postback body"… */
   kind: string;
   states: FoundState[];
+  /** The states are those of several requests, in order of time. */
+  isSequence?: boolean;
+  /** The kind is beyond doubt, so no other is tried even if it holds no state. */
+  isCertain?: boolean;
   /** Why there are no states. */
   message?: string;
 }

@@ -1,7 +1,7 @@
-import { Inspection, mainFirst, readInput, reportJson } from '../../src/index.ts';
+import { inspectInput, readInput, reportJson } from '../../src/index.ts';
 
 export function inspect(content) {
-  return mainFirst(readInput(content).states.map((found) => new Inspection(found)));
+  return [...inspectInput(readInput(content))];
 }
 
 export function reportOf(content) {

@@ -7,7 +7,20 @@ import { controlProperties, type Property } from '../properties.ts';
 
 const PIECE_CHARS = 1 << 16;
 
+/** A few bytes can repeat a long text without end. Past this much text, long ones are cut. */
+const WHOLE_TEXT_CHARS = 200_000_000;
+const CUT_TEXT_CHARS = 100;
+
 export function treeJson(tree: Tree): Generator<string> {
+  let textChars = 0;
+  const member = (key: string, value: unknown): string => {
+    if (value === undefined) return '';
+    const isCut =
+      typeof value === 'string' &&
+      value.length > CUT_TEXT_CHARS &&
+      (textChars += value.length) > WHOLE_TEXT_CHARS;
+    return `,"${key}":${JSON.stringify(isCut ? `${value.slice(0, CUT_TEXT_CHARS)}…` : value)}`;
+  };
   return nestedJson(tree.count, tree.ends, (node) => {
     let json = `{"type":"${tree.type(node)}","offset":${tree.offset(node)},"bytes":${tree.size(node)}`;
     const kind = tree.kind(node);
@@ -52,10 +65,6 @@ export function reportProperties(tree: Tree, properties: Property[]): object[] |
     offset: tree.offset(node),
     bytes,
   }));
-}
-
-function member(key: string, value: unknown): string {
-  return value === undefined ? '' : `,"${key}":${JSON.stringify(value)}`;
 }
 
 /** Nests a flat tree. `openObject` gives an item's JSON without the closing brace. */

@@ -48,7 +48,7 @@ function stateFacts(inspection: Inspection): object {
     url: found.url,
     status: state.status,
     problem: state.problem,
-    notes: found.notes,
+    notes: inspection.notes.length > 0 ? inspection.notes : undefined,
     chars: state.chars,
     pageChars: found.pageChars,
     dialect: state.dialect,

@@ -1,6 +1,7 @@
 import { ByteReader } from '../byte-reader.ts';
 import { asDecodeError, invalid, tooLarge } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { StoredObjects } from '../stored/splice.ts';
 import { TreeBuilder } from '../tree-builder.ts';
 import type { ParsedPayload } from '../tree.ts';
 import { Kind } from '../value.ts';
@@ -20,6 +21,7 @@ export function decodeAspnet2(bytes: Uint8Array): ParsedPayload {
 class Decoder {
   private readonly reader: ByteReader;
   private readonly builder: TreeBuilder;
+  private readonly storedObjects: StoredObjects;
   /** Where the text of each type name and of each indexed string lies. */
   private readonly typeOffsets: number[] = [];
   private readonly stringOffsets: number[] = [];
@@ -31,6 +33,7 @@ class Decoder {
   constructor(private readonly bytes: Uint8Array) {
     this.reader = new ByteReader(bytes, HEADER.length);
     this.builder = new TreeBuilder(bytes.length);
+    this.storedObjects = new StoredObjects(this.builder);
   }
 
   decode(): ParsedPayload {
@@ -105,6 +108,14 @@ class Decoder {
         return builder.open(Kind.Array, start, reader.count());
       case Token.StringArray:
         return this.readStringArray(start);
+      case Token.Binary: {
+        const stream = reader.slice(reader.count());
+        return this.storedObjects.add(stream, {
+          nodeOffset: start,
+          offset: reader.position - stream.length,
+          scale: 1,
+        });
+      }
       case Token.SparseArray:
         return this.openSparseArray(start);
       default:
@@ -158,8 +169,7 @@ class Decoder {
       case Token.Converted:
         this.readType();
         return this.skip(reader.count(), Kind.Converted);
-      case Token.Binary:
-        return this.skip(reader.count(), Kind.Binary);
+
       case Token.EventValidation:
         if (reader.byte() !== 0) throw invalid('an event list has an unknown version', start);
         return this.skip(reader.count() * EVENT_HASH_BYTES, Kind.EventValidation);

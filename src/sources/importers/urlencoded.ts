@@ -1,5 +1,5 @@
-import { decodeUtf8, encodeUtf8 } from '../codec/bytes.ts';
-import type { FormField } from './model.ts';
+import { decodeUtf8, encodeUtf8 } from '../../codec/bytes.ts';
+import type { FormField } from '../model.ts';
 
 const PERCENT = 0x25;
 const PLUS = 0x2b;

@@ -1,0 +1,40 @@
+/** The tokens of Mono's ObjectStateFormatter. Each `Cached` token follows the one with the text. */
+export const enum Token {
+  Null = 0,
+  String = 1,
+  CachedString = 2,
+  Int64 = 3,
+  Int32 = 4,
+  SmallInt32 = 5,
+  Int16 = 6,
+  Byte = 7,
+  True = 8,
+  False = 9,
+  Char = 10,
+  DateTime = 11,
+  Pair = 12,
+  Triplet = 13,
+  ArrayList = 14,
+  Hashtable = 15,
+  ObjectArray = 16,
+  Unit = 17,
+  CachedUnit = 18,
+  FontUnit = 19,
+  CachedFontUnit = 20,
+  IndexedString = 21,
+  CachedIndexedString = 22,
+  Color = 23,
+  KnownColor = 24,
+  Enum = 25,
+  Type = 26,
+  CachedType = 27,
+  Array = 28,
+  PrimitiveArray = 29,
+  Converted = 30,
+  CachedConverted = 31,
+  Binary = 32,
+}
+
+/** Texts and types share one cache, which stops growing at this size. */
+export const CACHE_SLOTS = 32_767;
+export const FONT_UNIT = 'System.Web.UI.WebControls.FontUnit';

@@ -1,0 +1,36 @@
+// An UpdatePanel's response: a run of `length|type|id|content|`.
+
+export interface DeltaRecord {
+  type: string;
+  id: string;
+  content: string;
+}
+
+const HEAD = String.raw`(\d{1,9})\|(#|[a-zA-Z]{4,40})\|([^|]{0,500})\|`;
+const KNOWN_TYPES =
+  'hiddenField|updatePanel|error|pageRedirect|asyncPostBack\\w+|postBackControlIDs|\\w*[pP]anel\\w*IDs|formAction|pageTitle|script\\w+|focus|expando|dataItem\\w*|onSubmit|arrayDeclaration';
+
+export function isDelta(text: string): boolean {
+  return new RegExp(`^\\d{1,9}\\|(#|${KNOWN_TYPES})\\|`).test(text.slice(0, 60));
+}
+
+/** Saving or pasting changes line ends and quotes, so a length that does not fit is not trusted. */
+export function readDelta(text: string): DeltaRecord[] {
+  const records: DeltaRecord[] = [];
+  const head = new RegExp(HEAD, 'y');
+  const nextKnown = new RegExp(`\\|\\s{0,4}(?=\\d{1,9}\\|(${KNOWN_TYPES})\\|)`, 'g');
+  for (let match = head.exec(text); match; match = head.exec(text)) {
+    const start = head.lastIndex;
+    let end = start + Number(match[1]);
+    let next = (head.lastIndex = end + 1);
+    if (text[end] !== '|' || (next < text.length && !head.test(text))) {
+      nextKnown.lastIndex = start;
+      const resumed = nextKnown.exec(text);
+      end = resumed?.index ?? text.length - Number(text.endsWith('|'));
+      next = resumed ? nextKnown.lastIndex : text.length;
+    }
+    records.push({ type: match[2], id: match[3], content: text.slice(start, end) });
+    head.lastIndex = next;
+  }
+  return records;
+}

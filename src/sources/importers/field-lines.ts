@@ -1,0 +1,38 @@
+// Fields that stand one to a line: the Network panel's Payload tab, and ASP.NET's log entries.
+import type { FormField } from '../model.ts';
+
+const NAME = /^\s*"?([A-Za-z_][\w$.:%-]{0,300}?)"?(?::[ \t]|:$|\t|=(?!=*$)|$)\s*/;
+const SYSTEM_NAME = /^\s*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;
+const LOGGED_STATE =
+  /\b(?:ViewState|PersistedState):[ \t]*([^\s<]*(?:[ \t]*\r?\n[ \t]*[\w+/=%]{4,}(?=[ \t]*(?:\r?\n|$))|(?: +(?![A-Z][\w-]*:)[\w+/=%]+)){0,20000})/g;
+
+export function hasFieldLines(text: string): boolean {
+  return SYSTEM_NAME.test(text);
+}
+
+/** `name: value`, `name<tab>value`, `name=value`, or a name with its value on the next line. */
+export function readFieldLines(text: string): FormField[] {
+  const fields: FormField[] = [];
+  const lines = text.split(/\r\n|\n|\r/);
+  const unquoted = (value: string): string => value.trim().replace(/^"([^]*)",?$/, '$1');
+  for (let at = 0; at < lines.length; at++) {
+    const match = NAME.exec(lines[at]);
+    if (!match) continue;
+    let value = lines[at].slice(match[0].length);
+    const isSystem = match[1].startsWith('__');
+    // An empty value leaves no line of its own, so the next line may already be a name.
+    const takesNextLine = (line: string): boolean =>
+      !SYSTEM_NAME.test(line) && (!isSystem || !/[$:]/.test(line) || match[1] === '__EVENTTARGET');
+    if (value === '' && at + 1 < lines.length && takesNextLine(lines[at + 1])) value = lines[++at];
+    fields.push({ name: match[1], value: unquoted(value) });
+  }
+  return fields;
+}
+
+/** The states in "Invalid viewstate" entries, each with the page's path. */
+export function readLoggedStates(text: string): { value: string; path?: string }[] {
+  return Array.from(text.matchAll(LOGGED_STATE), (match) => {
+    const before = text.slice(Math.max(0, match.index - 1000), match.index);
+    return { value: match[1], path: [...before.matchAll(/\bPath:[ \t]*(\/\S*)/gi)].at(-1)?.[1] };
+  }).filter(({ value }) => value !== '');
+}

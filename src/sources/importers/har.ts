@@ -1,0 +1,73 @@
+import { decodeBase64 } from '../../codec/base64.ts';
+import { encodeUtf8 } from '../../codec/bytes.ts';
+import type { FormField } from '../model.ts';
+import { decodeText } from '../text-encoding.ts';
+import { asList, asNumber, asObject, asText, type JsonObject } from './json.ts';
+import { readBody } from './post-body.ts';
+import { decodeFormText } from './urlencoded.ts';
+
+export interface HarEntry {
+  time: number;
+  url: string;
+  httpStatus?: number;
+  /** Undefined unless it is a post. */
+  fields?: FormField[];
+  bodyBytes?: number;
+  responseText: string;
+}
+
+/** In order of time. Undefined if the JSON is no HAR. */
+export function readHarEntries(json: unknown): HarEntry[] | undefined {
+  const { entries } = asObject(asObject(json).log);
+  if (!Array.isArray(entries)) return undefined;
+  return entries
+    .map(asObject)
+    .map(readEntry)
+    .sort((first, second) => first.time - second.time);
+}
+
+function readEntry(entry: JsonObject): HarEntry {
+  const request = asObject(entry.request);
+  const response = asObject(entry.response);
+  const post = asObject(request.postData);
+  const body = contentText(post);
+  const fromText = body ? readBody(body) : [];
+  const fields = fromText.length > 0 ? fromText : readParams(asList(post.params).map(asObject));
+  const content = asObject(response.content);
+  const isAsset = /^(image|font|video|audio)\/|javascript|css/i.test(
+    asText(content.mimeType) ?? '',
+  );
+  const statedBytes = asNumber(request.bodySize) ?? 0;
+  return {
+    time: Date.parse(asText(entry.startedDateTime) ?? '') || 0,
+    url: asText(request.url) ?? '',
+    httpStatus: asNumber(response.status) || undefined,
+    fields: fields.length > 0 ? fields : undefined,
+    bodyBytes: statedBytes > 0 ? statedBytes : encodeUtf8(body).length || undefined,
+    responseText: isAsset ? '' : contentText(content),
+  };
+}
+
+function contentText({ text, encoding }: JsonObject): string {
+  const content = asText(text) ?? '';
+  return encoding === 'base64'
+    ? decodeText(decodeBase64(content.replace(/\s/g, '')).bytes).text
+    : content;
+}
+
+/** Chromium leaves `params` URL-encoded and Firefox does not. */
+function readParams(params: JsonObject[]): FormField[] {
+  const fields = params.map(({ name, value }) => ({
+    name: asText(name) ?? '',
+    value: asText(value) ?? '',
+  }));
+  const isEncoded = fields.some(({ name, value }) =>
+    /%[0-9a-f]{2}/i.test(name.startsWith('__') ? value : name),
+  );
+  return isEncoded
+    ? fields.map(({ name, value }) => ({
+        name: decodeFormText(name),
+        value: name.startsWith('__') && !value.includes('%') ? value : decodeFormText(value),
+      }))
+    : fields;
+}

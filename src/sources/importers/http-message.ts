@@ -1,0 +1,64 @@
+import { concatBytes, decodeUtf8 } from '../../codec/bytes.ts';
+
+export interface HttpMessage {
+  isRequest: boolean;
+  url?: string;
+  /** Freed of chunked transfer coding, but perhaps still compressed. */
+  body: Uint8Array;
+}
+
+const REQUEST_LINE = /^\s*(?:GET|POST|PUT) (\S+) HTTP\/[\d.]+[ \t]*[\r\n]/;
+const STATUS_LINE = /^\s*HTTP\/[\d.]+ \d{3}\b/;
+const HEAD_BYTES = 64 * 1024;
+/** One character for each byte, so that places in the text are places in the bytes. */
+const byteText = new TextDecoder('windows-1252');
+
+export function isHttpMessage(start: string): boolean {
+  return REQUEST_LINE.test(start) || STATUS_LINE.test(start);
+}
+
+/** A request, a response, or several after one another as a proxy saves them. */
+export function readHttpMessages(bytes: Uint8Array): HttpMessage[] {
+  const text = byteText.decode(bytes);
+  const starts = [
+    0,
+    ...Array.from(
+      text.matchAll(/HTTP\/[\d.]{1,3} \d{3}\b|^(?:GET|POST) \S{1,8000} HTTP\//gm),
+      ({ index }) => index,
+    ),
+  ];
+  const isStart = (at: number): boolean =>
+    at === 0 || /^[^\r\n]*[\r\n]+[\w-]+:/.test(text.slice(at, at + 9000));
+  return [...new Set(starts)].filter(isStart).map((start, at, all) => {
+    const message = text.slice(start, Math.min(start + HEAD_BYTES, all[at + 1] ?? Infinity));
+    const blank = /\S[ \t]*(\r\n\r\n|\n\n|\r\r)/.exec(message);
+    const head = message.slice(0, blank ? blank.index + 1 : undefined);
+    const body = bytes.subarray(
+      start + (blank ? blank.index + blank[0].length : message.length),
+      all[at + 1],
+    );
+    const target = REQUEST_LINE.exec(message)?.[1];
+    const host = /^Host:\s*(\S+)/im.exec(head)?.[1];
+    return {
+      isRequest: target !== undefined,
+      url: target?.startsWith('/') && host ? `http://${host}${target}` : target,
+      body: /^Transfer-Encoding:\s*chunked/im.test(head) ? (dechunk(body) ?? body) : body,
+    };
+  });
+}
+
+/** Undefined if the body is not chunked after all: tools often join it and keep the header. */
+function dechunk(body: Uint8Array): Uint8Array | undefined {
+  const chunks: Uint8Array[] = [];
+  for (let at = 0; at < body.length;) {
+    const line = /^\s*([0-9a-f]{1,8})(;[^\r\n]*)?\r?\n/i.exec(
+      decodeUtf8(body.subarray(at, at + 80)),
+    );
+    if (!line) return chunks.length > 0 ? concatBytes([...chunks, body.subarray(at)]) : undefined;
+    const size = parseInt(line[1], 16);
+    if (size === 0) break;
+    at += line[0].length;
+    chunks.push(body.subarray(at, (at += size)));
+  }
+  return concatBytes(chunks);
+}

@@ -1,0 +1,47 @@
+import { findStates } from '../form-states.ts';
+import type { FormField, FoundState } from '../model.ts';
+import { isDelta, readDelta } from './delta.ts';
+import { readHtmlForms } from './html-forms.ts';
+
+export interface Response {
+  kind: 'saved page' | 'UpdatePanel response';
+  fields: FormField[];
+  /** Each form's states, its main one first. */
+  forms: FoundState[][];
+}
+
+/** What a server sent: a page, or an UpdatePanel's part of one. */
+export function readResponse(text: string): Response {
+  if (isDelta(text)) {
+    const records = readDelta(text);
+    const html = records
+      .filter(({ type }) => type === 'updatePanel')
+      .map(({ id, content }) => `<div id="${id.replaceAll('"', '')}">${content}</div>`)
+      .join('');
+    const hidden = records
+      .filter(({ type }) => type === 'hiddenField')
+      .map(({ id, content }) => ({ name: id, value: content }));
+    const fields = [...hidden, ...readHtmlForms(html).flatMap((form) => form.fields)];
+    return {
+      kind: 'UpdatePanel response',
+      fields,
+      forms: withPage([findStates(fields)], { html }),
+    };
+  }
+  const forms = readHtmlForms(text);
+  const isWholePage = /<(html|body|form)\b/i.test(text);
+  const states = forms.map(({ fields, action }) =>
+    findStates(fields).map((state) => ({ ...state, action })),
+  );
+  return {
+    kind: 'saved page',
+    fields: forms.flatMap((form) => form.fields),
+    forms: withPage(states, { html: text, pageChars: isWholePage ? text.length : undefined }),
+  };
+}
+
+function withPage(forms: FoundState[][], page: Partial<FoundState>): FoundState[][] {
+  return forms
+    .filter((states) => states.length > 0)
+    .map((states) => states.map((state) => ({ ...state, ...page })));
+}
