@@ -1,19 +1,59 @@
-import { Inspection, mainFirst } from '../analysis/inspection.ts';
+import { inspectInput, type Inspection } from '../analysis/inspection.ts';
 import { reportJson } from '../analysis/report/write.ts';
 import { summarize } from '../analysis/summary.ts';
-import { readInput } from '../sources/read-input.ts';
-import { readFileOrStdin } from './read-file.ts';
+import type { Input } from '../sources/model.ts';
+import { loadInput } from './read-file.ts';
 import { summaryText } from './summary-text.ts';
-import { print, printError, printJson, UserError } from './terminal.ts';
+import { print, printError, printJson, styled, UserError } from './terminal.ts';
 
-export async function inspect(paths: string[], options: { json?: boolean }): Promise<number> {
-  if (paths.length !== 1) throw new UserError('inspect takes one file');
-  const bytes = await readFileOrStdin(paths[0]);
-  if (!bytes) throw new UserError('the file is larger than 256 MB');
-  const { states, message } = readInput(bytes);
-  const inspections = mainFirst(states.map((found) => new Inspection(found)));
-  if (options.json) await printJson(reportJson({ inspections, message }));
-  else for (const inspection of inspections) await print(summaryText(summarize(inspection)));
-  if (message) printError(message);
-  return states.length > 0 ? 0 : 2;
+export interface InspectOptions {
+  json?: boolean;
+}
+
+/** A file that cannot be read does not stop the others. */
+export async function inspect(paths: string[], options: InspectOptions): Promise<number> {
+  if (paths.length === 0) throw new UserError('inspect needs a file, or - for standard input');
+  const inputs: [string, Input][] = [];
+  let hasFailed = false;
+  const fail = (message: string): void => {
+    printError(message);
+    hasFailed = true;
+  };
+  for (const path of paths) {
+    try {
+      const input = await loadInput(path);
+      inputs.push([path, input]);
+      if (input.message) fail(`${path}: ${input.message}`);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      fail(error.message);
+    }
+  }
+
+  function* inspections(): Generator<Inspection> {
+    for (const [path, input] of inputs) {
+      for (const inspection of inspectInput(input)) {
+        const { found, state } = inspection;
+        if (paths.length > 1) found.file = path;
+        if (state.status === 'unrecognized' && !found.field)
+          fail(`${path}: ${state.problem!.message}`);
+        yield inspection;
+      }
+    }
+  }
+
+  if (!options.json) {
+    for (const inspection of inspections()) {
+      const heading = [inspection.found.file, inspection.found.url].filter(Boolean).join(' ');
+      await print((heading && `${styled('dim', heading)}\n`) + summaryText(summarize(inspection)));
+    }
+  } else if (inputs.length > 0) {
+    await printJson(
+      reportJson({
+        inspections: inspections(),
+        message: inputs.find(([, input]) => input.message)?.[1].message,
+      }),
+    );
+  }
+  return hasFailed ? 2 : 0;
 }

@@ -1,6 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { concatBytes } from '../codec/bytes.ts';
 import { LIMITS } from '../codec/limits.ts';
+import type { Input } from '../sources/model.ts';
+import { readInput, tooLargeInput } from '../sources/read-input.ts';
 import { UserError } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {
@@ -9,24 +12,23 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
 };
 
-/** Reads a file, or standard input for `-`. Undefined once it proves larger than the limit. */
-export async function readFileOrStdin(path: string): Promise<Uint8Array | undefined> {
+/** Reads a file, or standard input for `-`, and stops as soon as it proves larger than the limit. */
+export async function loadInput(path: string): Promise<Input> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    if (path !== '-' && (await stat(path)).size > LIMITS.fileBytes) return undefined;
+    const fileSize = path === '-' ? 0 : (await stat(path)).size;
+    if (fileSize > LIMITS.fileBytes) return tooLargeInput(fileSize);
     const stream =
       path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > LIMITS.fileBytes) return undefined;
+      if (size > LIMITS.fileBytes) return tooLargeInput(size);
       chunks.push(chunk);
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new UserError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
   }
-  const all = Buffer.concat(chunks);
-  // A plain view: Buffer's own slicing is slower, and differs from Uint8Array's.
-  return new Uint8Array(all.buffer, all.byteOffset, all.length);
+  return readInput(concatBytes(chunks.splice(0)));
 }

@@ -25,6 +25,8 @@ export interface FoundState {
   notes?: string[];
   /** The limit that its file broke. */
   overLimit?: string;
+  /** Where several files are read at once, the one that it came from. */
+  file?: string;
   url?: string;
   /** Its form's action, which for a saved page is the only trace of its address. */
   action?: string;

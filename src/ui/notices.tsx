@@ -40,9 +40,21 @@ export function Progress({ text, onCancel }: { text: string; onCancel(): void })
 }
 
 /** What the workers are doing, or what went wrong with them. */
-export function WorkNotices({ workspace: { state, exportJob } }: { workspace: Workspace }): VNode {
+export function WorkNotices({
+  workspace: { state, exportJob, files },
+}: {
+  workspace: Workspace;
+}): VNode {
   return (
     <>
+      {files.reading.value && (
+        <Progress text={`Reading ${files.reading.value}…`} onCancel={() => files.cancel()} />
+      )}
+      {files.refusal.value && (
+        <Notice level="error">
+          {files.refusal.value} <button onClick={() => files.cancel()}>Dismiss</button>
+        </Notice>
+      )}
       {state.wasRestarted.value && (
         <Notice level="warning">The decoder stopped unexpectedly and was started again.</Notice>
       )}

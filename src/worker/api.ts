@@ -3,6 +3,7 @@ import { summarize, type StateSummary } from '../analysis/summary.ts';
 import { tableAt } from '../analysis/table.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
+import { listFile } from './files.ts';
 import { loadInspection, type StateHandle } from './load.ts';
 import { copyText } from './node-text.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
@@ -75,6 +76,7 @@ export const api = {
     return copyText(session(id).tree, node);
   },
 
+  listFile,
   exportReport,
 };
 

@@ -45,6 +45,7 @@ function stateFacts(inspection: Inspection): object {
   const controlState = controlStateEntries(state);
   return {
     field: found.field,
+    file: found.file,
     url: found.url,
     status: state.status,
     problem: state.problem,

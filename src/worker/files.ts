@@ -1,0 +1,41 @@
+import { LIMITS } from '../codec/limits.ts';
+import { stateRef, type Input, type StateRef } from '../sources/model.ts';
+import { readInput, tooLargeInput } from '../sources/read-input.ts';
+
+/** A file or a paste. Blobs pass between threads without being copied. */
+export interface OpenFile {
+  id: string;
+  name: string;
+  blob: Blob;
+}
+
+export interface FileListing {
+  kind: string;
+  message?: string;
+  refs: StateRef[];
+}
+
+/** Two are kept, so that a state from one file can be compared with one from another. */
+const KEPT_FILES = 2;
+const inputs = new Map<string, Input>();
+
+export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
+  const input =
+    inputs.get(id) ??
+    (blob.size > LIMITS.fileBytes
+      ? tooLargeInput(blob.size)
+      : readInput(new Uint8Array(await blob.arrayBuffer())));
+  inputs.delete(id);
+  inputs.set(id, input);
+  for (const older of [...inputs.keys()].slice(0, -KEPT_FILES)) inputs.delete(older);
+  return input;
+}
+
+export async function listFile(file: OpenFile): Promise<FileListing> {
+  const { kind, message, states } = await inputOf(file);
+  return {
+    kind,
+    message,
+    refs: states.map((state, index) => stateRef(state, `${file.id}#${index}`)),
+  };
+}
