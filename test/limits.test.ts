@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { ByteWriter } from '../src/codec/byte-writer.ts';
-import { decodeState, LIMITS } from '../src/index.ts';
+import { decodeState, LIMITS, readInput } from '../src/index.ts';
 import { base64 } from './support/helpers.ts';
 import { reportOf } from './support/report.ts';
 
@@ -72,3 +72,11 @@ test.each([5, 21, 22, 23, 50])(
     expect(tree.ends.length).toBeLessThan(100);
   },
 );
+
+test.each([
+  ['blank lines', () => `/wEP${'\n'.repeat(5e6)}y`, 1],
+  ['log entries', () => 'Invalid viewstate ViewState: x '.repeat(3e5), 2000],
+  ['fields', () => 'a=1&'.repeat(2e7), 0],
+])('a file of endless %s gets an answer', (_, make, states) => {
+  expect(readInput(make()).states).toHaveLength(states);
+});

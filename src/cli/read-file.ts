@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { concatBytes } from '../codec/bytes.ts';
+import { readFile, stat } from 'node:fs/promises';
 import { LIMITS } from '../codec/limits.ts';
 import type { Input } from '../sources/model.ts';
 import { readInput, tooLargeInput } from '../sources/read-input.ts';
@@ -14,21 +13,28 @@ const CAUSES: Record<string, string> = {
 
 /** Reads a file, or standard input for `-`, and stops as soon as it proves larger than the limit. */
 export async function loadInput(path: string): Promise<Input> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+  let bytes: Buffer;
   try {
-    const fileSize = path === '-' ? 0 : (await stat(path)).size;
-    if (fileSize > LIMITS.fileBytes) return tooLargeInput(fileSize);
-    const stream =
-      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > LIMITS.fileBytes) return tooLargeInput(size);
-      chunks.push(chunk);
-    }
+    const file = path === '-' ? undefined : await stat(path);
+    if (file && file.size > LIMITS.fileBytes) return tooLargeInput(file.size);
+    bytes = file?.isFile()
+      ? await readFile(path)
+      : await readUpToLimit(file ? createReadStream(path) : process.stdin);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new UserError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
   }
-  return readInput(concatBytes(chunks.splice(0)));
+  // A plain view: Buffer's own slicing is slower, and differs from Uint8Array's.
+  return readInput(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
+async function readUpToLimit(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) break;
+  }
+  return Buffer.concat(chunks);
 }

@@ -1,4 +1,5 @@
 // Undoes what happens to a base64 value on its way through URLs, logs, editors and e-mail.
+import { decodePercent } from './percent.ts';
 
 export interface Repaired {
   text: string;
@@ -12,6 +13,7 @@ const ENTITIES: Record<string, string> = { plus: '+', sol: '/', equals: '=', amp
 const JSON_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 /** A value can have been escaped more than once. */
 const MAX_ROUNDS = 3;
+const MAX_ESCAPES = 3_000_000;
 
 const STEPS: [string, (text: string) => string][] = [
   [
@@ -42,10 +44,7 @@ const STEPS: [string, (text: string) => string][] = [
           name ? ENTITIES[name.toLowerCase()] : hex ? fromCode(hex, 16) : fromCode(decimal!, 10),
       ),
   ],
-  [
-    'URL-encoded',
-    (text) => text.replace(/%(?:u00)?([0-9a-f]{2})/gi, (_, hex: string) => fromCode(hex, 16)),
-  ],
+  ['URL-encoded', (text) => decodePercent(text.replaceAll('%u00', '%'), '+')],
   [
     'sprinkled with invisible characters',
     (text) => text.replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, '').replaceAll('\u00a0', ' '),
@@ -55,6 +54,9 @@ const STEPS: [string, (text: string) => string][] = [
 /** The readings of a text that is not clean base64, likeliest first. A space may be a `+` or not. */
 export function* readings(original: string): Generator<Repaired> {
   let text = original;
+  // Real values have an escape in some thirty characters; undoing tens of millions takes minutes.
+  if (text.length > MAX_ESCAPES && text.split(/[\\&\n]/, MAX_ESCAPES).length === MAX_ESCAPES)
+    return yield { text, repairs: [] };
   const found = new Set<string>();
   for (let round = 0, before = ''; round < MAX_ROUNDS && text !== before; round++) {
     before = text;

@@ -12,13 +12,17 @@ const STATE_LIKE_NAME = /view_?state|vstate|page_?state|^_+vs(_?(key|id|guid))?$
 /** A `__VIEWSTATE` this short holds a hash and a signature, but no controls to speak of. */
 const STUB_CHARS = 200;
 const MAX_KEY_CHARS = 300;
+/** Looking into a field is not free, so in a huge form only the long ones are tried. */
+const MAX_PROBED_FIELDS = 3000;
 
 /** The states among one form's fields, the page's first. Custom fields are known by content. */
 export function findStates(fields: readonly FormField[]): FoundState[] {
   const { standard, chunks } = standardStates(fields);
   const standardChars = standard[0]?.chars ?? 0;
   const custom: FoundState[] = [];
-  for (const field of fields) {
+  const isLikely = (field: FormField, at: number): boolean =>
+    at < MAX_PROBED_FIELDS || field.value.length > MAX_KEY_CHARS;
+  for (const field of fields.filter(isLikely)) {
     if (chunks.has(field) || FRAMEWORK_FIELD.test(field.name) || lookalikeOf(field.name)) continue;
     const role = customRole(field, standard[0]?.chars);
     if (role) custom.push({ field: field.name, text: field.value, chars: lengthOf(field), role });

@@ -1,5 +1,8 @@
 // What every importer gives, whatever form the state came in.
 
+/** ASP.NET itself refuses more than 1,000 by default. */
+export const MAX_FIELDS = 200_000;
+
 export interface FormField {
   name: string;
   value: string;

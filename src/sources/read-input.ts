@@ -34,7 +34,9 @@ function readBytes(bytes: Uint8Array, nesting: number): Input {
   if ((isBinary || /^[tplh]</.test(start.text)) && startsLikeState(bytes)) return rawState(bytes);
   if (isBinary) return fromOtherBinary(bytes, start.text, nesting);
   const { text, encoding } = decodeText(bytes);
-  const input = readText(text.replace(/\p{Cc}{1,64}$/u, (tail) => tail.replace(/\S/g, '')));
+  // DOS tools end a file with Ctrl+Z, and a buffer may be padded with zeros.
+  const padding = text.slice(-SAMPLE_BYTES).match(/\p{Cc}*$/u)![0].length;
+  const input = readText(text.slice(0, text.length - padding));
   if (encoding)
     for (const state of input.states)
       state.notes = [`The file was read as ${encoding}.`, ...(state.notes ?? [])];

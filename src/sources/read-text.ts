@@ -145,7 +145,7 @@ function fromUrlEncoded(text: string): Input | undefined {
   // A long body is often wrapped, and no line break belongs in one.
   return fromFields(
     'postback body',
-    readBody(body.replace(/[\r\n]\s*/g, '').replaceAll('&amp;', '&')),
+    readBody(body.replace(/[\r\n]\s*|(?<=&)amp;/g, '')),
     address.slice(0, -1) || undefined,
   );
 }

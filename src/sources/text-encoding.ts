@@ -11,9 +11,11 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding?: string
       encoding: wide.toUpperCase(),
     };
   try {
-    // Streaming forgives a last character that was cut in two.
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true }) };
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
+    // A last character that was cut in two is no sign of another encoding.
+    const text = new TextDecoder().decode(bytes);
+    if (text.indexOf('\ufffd') === text.length - 1) return { text: text.slice(0, -1) };
     const decoder = legacyDecoder(bytes);
     return { text: decoder.decode(bytes), encoding: decoder.encoding };
   }

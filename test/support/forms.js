@@ -67,6 +67,7 @@ export const FORMS = {
     chunked(gzipSync(page)),
   ]),
   'multipart request': `POST /a.aspx HTTP/1.1\r\nContent-Type: multipart/form-data; boundary=b1\r\n\r\n${multipart}`,
+  'multipart body with mixed line ends': multipart.replaceAll('\r\n\r\n', '\n\r\n'),
   'Payload tab': `__EVENTTARGET: \n__VIEWSTATE: ${value}\nctl00$Name: <p>Zoë`,
   'Payload tab, value below': `__EVENTTARGET\n__EVENTARGUMENT\n__VIEWSTATE\n${value}\nctl00$Name\nZoë`,
   'Payload tab of Firefox': `__EVENTTARGET\t""\n__VIEWSTATE\t"${value}"`,

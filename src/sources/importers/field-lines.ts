@@ -1,10 +1,12 @@
 // Fields that stand one to a line: the Network panel's Payload tab, and ASP.NET's log entries.
-import type { FormField } from '../model.ts';
+import { MAX_FIELDS, type FormField } from '../model.ts';
 
 const NAME = /^\s*"?([A-Za-z_][\w$.:%-]{0,300}?)"?(?::[ \t]|:$|\t|=(?!=*$)|$)\s*/;
-const SYSTEM_NAME = /^\s*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;
+const SYSTEM_NAME = /^[ \t]*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;
 const LOGGED_STATE =
   /\b(?:ViewState|PersistedState):[ \t]*([^\s<]*(?:[ \t]*\r?\n[ \t]*[\w+/=%]{4,}(?=[ \t]*(?:\r?\n|$))|(?: +(?![A-Z][\w-]*:)[\w+/=%]+)){0,20000})/g;
+
+const MAX_LOG_ENTRIES = 2000;
 
 export function hasFieldLines(text: string): boolean {
   return SYSTEM_NAME.test(text);
@@ -13,7 +15,7 @@ export function hasFieldLines(text: string): boolean {
 /** `name: value`, `name<tab>value`, `name=value`, or a name with its value on the next line. */
 export function readFieldLines(text: string): FormField[] {
   const fields: FormField[] = [];
-  const lines = text.split(/\r\n|\n|\r/);
+  const lines = text.split(/\r\n|\n|\r/, MAX_FIELDS);
   const unquoted = (value: string): string => value.trim().replace(/^"([^]*)",?$/, '$1');
   for (let at = 0; at < lines.length; at++) {
     const match = NAME.exec(lines[at]);
@@ -31,8 +33,11 @@ export function readFieldLines(text: string): FormField[] {
 
 /** The states in "Invalid viewstate" entries, each with the page's path. */
 export function readLoggedStates(text: string): { value: string; path?: string }[] {
-  return Array.from(text.matchAll(LOGGED_STATE), (match) => {
-    const before = text.slice(Math.max(0, match.index - 1000), match.index);
-    return { value: match[1], path: [...before.matchAll(/\bPath:[ \t]*(\/\S*)/gi)].at(-1)?.[1] };
-  }).filter(({ value }) => value !== '');
+  const states: { value: string; path?: string }[] = [];
+  for (const { 1: value, index } of text.matchAll(LOGGED_STATE)) {
+    const before = text.slice(Math.max(0, index - 1000), index);
+    const path = [...before.matchAll(/\bPath:[ \t]*(\/\S*)/gi)].at(-1)?.[1];
+    if (value !== '' && states.push({ value, path }) === MAX_LOG_ENTRIES) break;
+  }
+  return states;
 }

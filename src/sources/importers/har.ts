@@ -1,10 +1,10 @@
 import { decodeBase64 } from '../../codec/base64.ts';
 import { encodeUtf8 } from '../../codec/bytes.ts';
+import { decodePercent } from '../../codec/percent.ts';
 import type { FormField } from '../model.ts';
 import { decodeText } from '../text-encoding.ts';
 import { asList, asNumber, asObject, asText, type JsonObject } from './json.ts';
 import { readBody } from './post-body.ts';
-import { decodeFormText } from './urlencoded.ts';
 
 export interface HarEntry {
   time: number;
@@ -66,8 +66,8 @@ function readParams(params: JsonObject[]): FormField[] {
   );
   return isEncoded
     ? fields.map(({ name, value }) => ({
-        name: decodeFormText(name),
-        value: name.startsWith('__') && !value.includes('%') ? value : decodeFormText(value),
+        name: decodePercent(name, ' '),
+        value: decodePercent(value, name.startsWith('__') ? '+' : ' '),
       }))
     : fields;
 }

@@ -31,7 +31,7 @@ export function readHttpMessages(bytes: Uint8Array): HttpMessage[] {
     at === 0 || /^[^\r\n]*[\r\n]+[\w-]+:/.test(text.slice(at, at + 9000));
   return [...new Set(starts)].filter(isStart).map((start, at, all) => {
     const message = text.slice(start, Math.min(start + HEAD_BYTES, all[at + 1] ?? Infinity));
-    const blank = /\S[ \t]*(\r\n\r\n|\n\n|\r\r)/.exec(message);
+    const blank = /\S[ \t]*(?:\r\n|\n|\r(?!\n)){2}/.exec(message);
     const head = message.slice(0, blank ? blank.index + 1 : undefined);
     const body = bytes.subarray(
       start + (blank ? blank.index + blank[0].length : message.length),

@@ -1,4 +1,4 @@
-import type { FormField } from '../model.ts';
+import { MAX_FIELDS, type FormField } from '../model.ts';
 
 const FIRST_PART = /^(--[^\r\n]{1,200}?)[ \t]*[\r\n]+Content-/im;
 
@@ -12,8 +12,8 @@ export function isMultipart(text: string): boolean {
 /** An uploaded file gives only its length. */
 export function readMultipart(body: string): FormField[] {
   const boundary = FIRST_PART.exec(body.slice(0, 4096))![1];
-  return body.split(boundary).flatMap((part) => {
-    const blank = /\r\n\r\n|\n\n|\r\r/.exec(part);
+  return body.split(boundary, MAX_FIELDS).flatMap((part) => {
+    const blank = /(?:\r\n|\n|\r(?!\n)){2}/.exec(part);
     const headers = part.slice(0, Math.min(blank?.index ?? Infinity, 2048));
     const name = /[;\s]name="?([^";\r\n]*)/i.exec(headers)?.[1];
     if (name === undefined) return [];

@@ -1,7 +1,22 @@
-import type { FormField } from '../model.ts';
+import { decodePercent } from '../../codec/percent.ts';
+import { MAX_FIELDS, type FormField } from '../model.ts';
 import { isMultipart, readMultipart } from './multipart.ts';
-import { readUrlEncoded } from './urlencoded.ts';
 
+/** The fields of a urlencoded or multipart body. */
 export function readBody(body: string): FormField[] {
-  return isMultipart(body) ? readMultipart(body) : body.includes('=') ? readUrlEncoded(body) : [];
+  if (isMultipart(body)) return readMultipart(body);
+  return body
+    .trim()
+    .split('&', MAX_FIELDS)
+    .flatMap((pair) => {
+      const equals = pair.indexOf('=');
+      return equals < 0
+        ? []
+        : [
+            {
+              name: decodePercent(pair.slice(0, equals), ' '),
+              value: decodePercent(pair.slice(equals + 1), ' '),
+            },
+          ];
+    });
 }
