@@ -7,7 +7,7 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../test-results',
   timeout: 120_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: Number(process.env.EXPECT_TIMEOUT ?? 20_000) },
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

@@ -1,5 +1,7 @@
 // The library: the codec and the analysis, for browsers and Node alike.
 export { ControlTable } from './analysis/controls.ts';
+export { diffStates, type Change } from './analysis/diff/states.ts';
+export { diffJson } from './analysis/report/diff-json.ts';
 export { inspectInput, Inspection } from './analysis/inspection.ts';
 export { controlProperties, type Property } from './analysis/properties.ts';
 export { reportJson, type ReportContent } from './analysis/report/write.ts';

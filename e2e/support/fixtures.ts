@@ -4,6 +4,7 @@ import { control, pageState, webControl } from '../../dist/node/demo/values.js';
 import { encodeBase64, encodePayload } from '../../dist/node/index.js';
 import { Lens } from './lens.ts';
 import { startSite } from './site.ts';
+import { hasMono, NO_MONO, startWebForms } from './webforms.js';
 
 export { expect } from '@playwright/test';
 
@@ -18,6 +19,20 @@ export const test = base.extend({
     const site = await startSite();
     await use(site);
     site.close();
+  },
+  webFormsHost: [
+    async ({}, use) => {
+      if (!hasMono && process.env.CI) throw new Error(NO_MONO);
+      const host = hasMono ? await startWebForms() : undefined;
+      await use(host);
+      await host?.close();
+    },
+    { scope: 'worker' },
+  ],
+  webForms: async ({ webFormsHost }, use) => {
+    if (!webFormsHost) console.warn(`Skipped. ${NO_MONO}`);
+    base.skip(!webFormsHost, NO_MONO);
+    await use(webFormsHost.url);
   },
   demo: async ({}, use) => {
     const { server, url } = await startDemo();
@@ -44,3 +59,12 @@ export const selectedRow = (view) => view.locator('[role=treegrid] [aria-selecte
 export const details = (view) => view.getByRole('region', { name: 'Details' });
 export const button = (view, name) => view.getByRole('button', { name, exact: true });
 export const showTab = (view, name) => view.getByRole('tab', { name }).click();
+
+export const timelineRows = (view) =>
+  view.getByRole('listbox', { name: 'Postbacks' }).getByRole('option');
+export const stateChars = async (frame) => (await frame.inputValue('#__VIEWSTATE')).length;
+
+/** Does something that posts the whole page back, and waits for the new page. */
+export async function postBack(page, act) {
+  await Promise.all([page.waitForEvent('load'), act()]);
+}

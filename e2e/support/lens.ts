@@ -132,6 +132,26 @@ export class Lens {
     await session.detach();
   }
 
+  /** All that the extension has stored, as one text. */
+  async storage() {
+    return this.inExtension(async () => {
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const stored = [
+        await chrome.storage.local.get(),
+        await chrome.storage.session.get(),
+        await chrome.storage.sync.get(),
+      ];
+      for (const { name } of await indexedDB.databases()) {
+        const database = await result(indexedDB.open(name));
+        for (const store of database.objectStoreNames)
+          stored.push(await result(database.transaction(store).objectStore(store).getAll()));
+        database.close();
+      }
+      return JSON.stringify(stored);
+    });
+  }
+
   /** The file that `act` makes the browser save. */
   async download(act) {
     const folder = mkdtempSync(join(this.folder, 'download-'));

@@ -37,7 +37,7 @@ export function controlStateEntries({ tree, layout }: DecodedState): ControlStat
     }));
   }
   return tree
-    .children(node)
+    .children(tree.child(node, 0))
     .map((child, at) => ({ key: `#${at}`, node: child, bytes: tree.size(child) }))
     .filter((entry) => tree.kind(entry.node) !== Kind.Null);
 }

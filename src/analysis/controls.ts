@@ -70,6 +70,21 @@ export class ControlTable {
     return tree.dialect === 'mono' && tree.kind(own) === Kind.Array ? tree.child(own, 0) : own;
   }
 
+  /** All that the control saved besides its children: its own state and its adapter's. */
+  savedNodes(control: number): [own: number, adapter: number] {
+    const { tree } = this;
+    const node = this.nodes[control];
+    const kind = tree.kind(node);
+    if (kind !== Kind.Pair && kind !== Kind.Triplet) return [node, NO_NODE];
+    const holder =
+      tree.dialect === 'mono' && tree.kind(node + 1) === Kind.Array
+        ? node + 1
+        : tree.dialect === 'aspnet2' && kind === Kind.Triplet
+          ? node
+          : NO_NODE;
+    return [this.ownNode(control), tree.child(holder, 1)];
+  }
+
   /** The innermost control whose state holds a node. */
   ownerOf(node: number): number {
     let control = countBelow(this.nodes, node + 1) - 1;

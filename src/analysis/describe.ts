@@ -1,3 +1,4 @@
+import type { ControlTable } from './controls.ts';
 import type { Inspection } from './inspection.ts';
 import { preview } from './preview.ts';
 import { controlProperties } from './properties.ts';
@@ -8,13 +9,23 @@ export interface ControlLabel {
   snippet: string;
 }
 
+const SNIPPET_CONTROLS = 8;
+
 export function labelControl({ state }: Inspection, control: number): ControlLabel {
   const controls = state.controls!;
-  const [largest] = controlProperties(controls, control).sort(
-    (first, second) => second.bytes - first.bytes,
-  );
   return {
     name: control === 0 ? 'Page' : controls.path(control),
-    snippet: largest ? `${largest.name} = ${preview(controls.tree, largest.node)}` : '',
+    snippet: snippetOf(controls, control),
   };
+}
+
+/** The largest value that a control saves, or failing that, one of its first descendants'. */
+export function snippetOf(controls: ControlTable, control: number): string {
+  for (let at = control; at < Math.min(controls.ends[control], control + SNIPPET_CONTROLS); at++) {
+    const [largest] = controlProperties(controls, at).sort(
+      (first, second) => second.bytes - first.bytes,
+    );
+    if (largest) return `${largest.name} = ${preview(controls.tree, largest.node)}`;
+  }
+  return '';
 }

@@ -29,8 +29,10 @@ function layoutOf(tree: Tree, viewState: number, controlState: number): PageLayo
   const controlKind = tree.kind(controlState);
   const [first, second] = [tree.child(viewState, 0), tree.child(viewState, 1)];
   if (tree.dialect === 'mono') {
-    if (controlKind !== Kind.Null && controlKind !== Kind.Array) return undefined;
-    if (tree.kind(viewState) === Kind.Null && controlKind === Kind.Array)
+    // Mono's control state is a pair of arrays: the controls' and their adapters'.
+    const hasControlState = controlKind === Kind.Pair && tree.kind(controlState + 1) === Kind.Array;
+    if (controlKind !== Kind.Null && !hasControlState) return undefined;
+    if (tree.kind(viewState) === Kind.Null && hasControlState)
       return layout(tree, NO_NODE, controlState);
     return tree.kind(viewState) === Kind.Pair ? layout(tree, first, controlState) : undefined;
   }

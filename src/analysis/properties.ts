@@ -18,11 +18,11 @@ const VIEW_STATE_SLOTS: SlotNames = { 13: GRID_SLOTS, 17: GRID_SLOTS };
 
 export function controlProperties(controls: ControlTable, control: number): Property[] {
   const { tree } = controls;
-  const node = controls.nodes[control];
-  const isPlain = tree.kind(node) !== Kind.Pair && tree.kind(node) !== Kind.Triplet;
-  const properties = readProperties(tree, isPlain ? node : controls.ownNode(control));
-  if (tree.dialect !== 'aspnet2' || tree.kind(node) !== Kind.Triplet) return properties;
-  return properties.concat(readProperties(tree, tree.child(node, 1), {}, 'Adapter'));
+  const [own, adapter] = controls.savedNodes(control);
+  const properties = readProperties(tree, own);
+  return tree.kind(adapter) === Kind.Null
+    ? properties
+    : properties.concat(readProperties(tree, adapter, {}, 'Adapter'));
 }
 
 /** Flattens any saved shape into names and values. */

@@ -45,12 +45,32 @@ export interface ListItems {
 
 /** A ListItemCollection that was saved whole. */
 export function listItems(tree: Tree, node: number): ListItems | undefined {
+  if (tree.dialect === 'mono') return monoListItems(tree, node);
   if (tree.kind(node) !== Kind.Triplet) return undefined;
   const slots = tree.children(node);
   const [texts, values] = tree.dialect === 'aspnet1' ? slots.slice(1) : slots;
   if (!isStringArray(tree, texts) || !isStringArray(tree, values ?? NO_NODE)) return undefined;
   const items = { texts: tree.children(texts), values: tree.children(values) };
   return items.texts.length === items.values.length ? items : undefined;
+}
+
+/** Mono saves each item as an array: attributes, text, value, selected, enabled. */
+function monoListItems(tree: Tree, node: number): ListItems | undefined {
+  const array = tree.child(node, 1);
+  if (
+    tree.kind(node) !== Kind.Pair ||
+    tree.kind(node + 1) !== Kind.Boolean ||
+    tree.kind(array) !== Kind.Array
+  )
+    return undefined;
+  const items = tree.children(array);
+  if (items.length === 0 || !items.every((item) => tree.kind(tree.child(item, 4)) === Kind.Boolean))
+    return undefined;
+  const part = (item: number, wanted: number): number =>
+    tree.isString(tree.child(item, wanted))
+      ? tree.child(item, wanted)
+      : tree.child(item, 3 - wanted);
+  return { texts: items.map((item) => part(item, 1)), values: items.map((item) => part(item, 2)) };
 }
 
 export function isStringArray(tree: Tree, node: number): boolean {

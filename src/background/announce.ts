@@ -3,7 +3,9 @@ import { plural } from '../analysis/format.ts';
 import { BADGE_COLORS, badgeLevel, badgeText } from '../extension/badge-look.ts';
 import type { BackgroundToView } from '../extension/messages.ts';
 import { readSettings } from '../extension/settings.ts';
+import { enforceCaps } from '../store/cap.ts';
 import { readFrames, totalChars } from '../store/frames.ts';
+import { dropUnusedTexts } from '../store/tabs.ts';
 
 const ignore = (): void => undefined;
 
@@ -28,4 +30,10 @@ export async function announce(tabId: number): Promise<void> {
   // It fails when no view is open.
   browser.runtime.sendMessage(message).catch(ignore);
   await drawBadge(tabId);
+}
+
+/** After a tab's records have changed: frees what they no longer need, and tells of it. */
+export async function settle(tabId: number): Promise<void> {
+  await dropUnusedTexts(tabId);
+  for (const changed of (await enforceCaps(tabId)).add(tabId)) await announce(changed);
 }

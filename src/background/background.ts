@@ -3,7 +3,9 @@ import browser from 'webextension-polyfill';
 import { dropTab } from '../store/tabs.ts';
 import { drawBadge } from './announce.ts';
 import { rollCall } from './frames.ts';
+import { recordPost, recordStatus } from './posts.ts';
 import { enqueue } from './queue.ts';
+import { requestFields } from './request-fields.ts';
 import { route } from './router.ts';
 
 browser.runtime.onMessage.addListener(route);
@@ -18,3 +20,30 @@ browser.storage.local.onChanged.addListener(() => {
     for (const { id } of await browser.tabs.query({})) if (id !== undefined) await drawBadge(id);
   });
 });
+
+// These only listen, so no request ever waits for them.
+const REQUESTS: browser.WebRequest.RequestFilter = {
+  urls: ['http://*/*', 'https://*/*'],
+  types: ['main_frame', 'sub_frame', 'xmlhttprequest'],
+};
+const isPost = ({ method, tabId }: { method: string; tabId: number }): boolean =>
+  method === 'POST' && tabId >= 0;
+
+browser.webRequest.onBeforeRequest.addListener(
+  ({ requestBody, ...request }) => {
+    if (!isPost(request)) return;
+    const fields = requestFields(requestBody);
+    if (fields.length > 0 || request.type !== 'xmlhttprequest')
+      void enqueue(() => recordPost(request, fields));
+  },
+  REQUESTS,
+  ['requestBody'],
+);
+browser.webRequest.onHeadersReceived.addListener((response) => {
+  // An authentication challenge is followed by the real answer.
+  if (isPost(response) && response.statusCode !== 401)
+    void enqueue(() => recordStatus(response.requestId, response.statusCode));
+}, REQUESTS);
+browser.webRequest.onErrorOccurred.addListener((request) => {
+  if (isPost(request)) void enqueue(() => recordStatus(request.requestId, 0));
+}, REQUESTS);

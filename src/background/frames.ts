@@ -2,29 +2,38 @@
 import browser from 'webextension-polyfill';
 import type { BackgroundToContent, FrameReport } from '../extension/messages.ts';
 import { findStates } from '../sources/form-states.ts';
-import type { FrameRecord } from '../store/database.ts';
+import { STORE_CAP_BYTES, storedBytes } from '../store/cap.ts';
 import { dropFrame, readFrame, readFrames, writeFrame } from '../store/frames.ts';
-import { dropUnusedTexts } from '../store/tabs.ts';
 import { keepState } from '../store/texts.ts';
-import { announce, drawBadge } from './announce.ts';
+import { drawBadge, settle } from './announce.ts';
 import { enqueue } from './queue.ts';
+import { recordResponse } from './responses.ts';
+
+const STORE_IS_FULL =
+  'The open pages hold more state than the store’s cap of 200 MB. Close some of them and reload this one.';
 
 export async function recordFrame(
   tabId: number,
   frameId: number,
   report: FrameReport,
+  fits = true,
 ): Promise<void> {
-  const { documentKey, url, pageChars } = report;
+  const { documentKey, url, pageChars, choices } = report;
+  const facts = fits ? { url, pageChars } : { url, pageChars, text: '', overLimit: STORE_IS_FULL };
   const found = report.forms.map(findStates).filter((states) => states.length > 0);
+  if (found.length === 0) return forgetDocument(tabId, frameId, documentKey);
   const forms = await Promise.all(
     found.map((states) =>
-      Promise.all(states.map((state) => keepState(tabId, { ...state, url, pageChars }))),
+      Promise.all(states.map((state) => keepState(tabId, { ...state, ...facts }))),
     ),
   );
-  const frame: FrameRecord = { tabId, frameId, documentKey, url, forms };
-  await (forms.length > 0 ? writeFrame(frame) : dropFrame(frame));
-  await dropUnusedTexts(tabId);
-  await announce(tabId);
+  const mains = forms.map(([main]) => main);
+  const isServed = await recordResponse(tabId, frameId, report, mains);
+  const served = isServed ? mains : ((await readFrame(tabId, frameId))?.served ?? mains);
+  await writeFrame({ tabId, frameId, documentKey, url, forms, served, choices });
+  await settle(tabId);
+  if (fits && (await storedBytes()) > STORE_CAP_BYTES)
+    await recordFrame(tabId, frameId, { ...report, reason: 'restore' }, false);
 }
 
 export async function forgetDocument(
@@ -35,8 +44,7 @@ export async function forgetDocument(
   const frame = await readFrame(tabId, frameId);
   if (frame?.documentKey !== documentKey) return;
   await dropFrame(frame);
-  await dropUnusedTexts(tabId);
-  await announce(tabId);
+  await settle(tabId);
 }
 
 /** Undefined if the frame is gone or has no content script. Without a frame, all are asked. */

@@ -1,8 +1,10 @@
 import browser from 'webextension-polyfill';
 import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
 import { isOwnPage } from '../extension/requests.ts';
-import { readTab } from '../store/tabs.ts';
+import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
+import { settle } from './announce.ts';
 import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
+import { recordSubmit } from './posts.ts';
 import { enqueue } from './queue.ts';
 
 const VIEW_REQUESTS: ViewRequests = {
@@ -11,6 +13,9 @@ const VIEW_REQUESTS: ViewRequests = {
     void askFrame(tabId, undefined, { type: 'roll-call' });
     return rollCall(tabId);
   },
+  clearTimeline: (tabId) => enqueue(() => clearTimeline(tabId).then(() => settle(tabId))),
+  preserveLog: (tabId, preservesLog) =>
+    enqueue(() => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
   askFrame,
 };
 
@@ -40,6 +45,8 @@ async function hearContent(
   switch (message.type) {
     case 'frame':
       return enqueue(() => recordFrame(tabId, frameId, message));
+    case 'submit':
+      return enqueue(() => recordSubmit(tabId, frameId, message));
     case 'leaving':
       return enqueue(() => forgetDocument(tabId, frameId, message.documentKey));
   }

@@ -51,6 +51,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
     await printJson(
       reportJson({
         inspections: inspections(),
+        exchanges: inputs[0][1].exchanges,
         message: inputs.find(([, input]) => input.message)?.[1].message,
       }),
     );

@@ -1,8 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, openAsBlob } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { LIMITS } from '../codec/limits.ts';
 import type { Input } from '../sources/model.ts';
-import { readInput, tooLargeInput } from '../sources/read-input.ts';
+import { readBlob } from '../sources/read-blob.ts';
+import { readInput } from '../sources/read-input.ts';
 import { UserError } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {
@@ -16,7 +17,7 @@ export async function loadInput(path: string): Promise<Input> {
   let bytes: Buffer;
   try {
     const file = path === '-' ? undefined : await stat(path);
-    if (file && file.size > LIMITS.fileBytes) return tooLargeInput(file.size);
+    if (file && file.size > LIMITS.fileBytes) return await readBlob(await openAsBlob(path));
     bytes = file?.isFile()
       ? await readFile(path)
       : await readUpToLimit(file ? createReadStream(path) : process.stdin);

@@ -23,9 +23,7 @@ export async function print(text: string): Promise<void> {
 
 /** JSON.stringify leaves DEL and the C1 controls raw, and terminals act on those. */
 export async function printJson(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces)
-    await print(printable(piece.endsWith('}\n') ? piece.slice(0, -1) : piece));
-  await print('\n');
+  for (const piece of pieces) await print(piece.split('\n').map(printable).join('\n'));
 }
 
 export function printError(message: string): void {

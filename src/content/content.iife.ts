@@ -1,6 +1,7 @@
 // Runs in every frame of every page, so it only finds fields and reports them.
 import type { BackgroundToContent } from '../extension/messages.ts';
 import { documentKey, runtime, send } from './messaging.ts';
+import { reportSubmit } from './submit.ts';
 import { hasState, lookAgain, report } from './watch.ts';
 
 const MAX_MARKUP_CHARS = 48_000_000;
@@ -25,6 +26,7 @@ function start(): void {
   addEventListener('pageshow', (event) => (event.persisted ? report('restore') : lookAgain()));
   addEventListener('pagehide', () => hasState() && send({ type: 'leaving', documentKey }));
   addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
+  addEventListener('formdata', (event) => hasState() && reportSubmit(event as FormDataEvent), true);
   report('load');
 }
 

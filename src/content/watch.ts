@@ -1,4 +1,5 @@
 import type { FrameReport } from '../extension/messages.ts';
+import { readChoices } from './choices.ts';
 import { HIDDEN, holdsState, readFields, stateInputs } from './fields.ts';
 import { documentKey, send } from './messaging.ts';
 
@@ -28,7 +29,11 @@ export function report(reason: FrameReport['reason']): void {
   send({
     type: 'frame',
     documentKey,
-    reason,
+    reason: reason === 'load' && navigation?.type === 'back_forward' ? 'restore' : reason,
+    time: Date.now(),
+    startedAt: Date.now() - performance.now(),
+    httpStatus: navigation?.responseStatus || undefined,
+    choices: readChoices(),
     url: location.href,
     pageChars: otherChars + stateChars,
     forms,

@@ -33,6 +33,14 @@ export class LiveTab {
     void read().then(() => askBackground('refreshTab', this.id));
   }
 
+  clearTimeline(): Promise<void> {
+    return askBackground('clearTimeline', this.id);
+  }
+
+  preserveLog(preserves: boolean): Promise<void> {
+    return askBackground('preserveLog', this.id, preserves);
+  }
+
   async markup(frameId: number): Promise<string | undefined> {
     const html = await askBackground('askFrame', this.id, frameId, { type: 'markup' });
     return typeof html === 'string' ? html : undefined;

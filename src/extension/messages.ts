@@ -1,4 +1,5 @@
 // Every message, named by its direction. Types only, so the content script stays small.
+import type { Choices } from '../sources/exchange.ts';
 import type { FormField } from '../sources/model.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
@@ -7,12 +8,27 @@ export interface FrameReport {
   documentKey: string;
   reason: 'load' | 'change' | 'restore';
   url: string;
+  time: number;
+  /** When the navigation to this document began. */
+  startedAt: number;
+  httpStatus?: number;
+  choices: Choices;
   pageChars: number;
   /** Each form's hidden fields that may hold state. */
   forms: FormField[][];
 }
 
-export type ContentToBackground = FrameReport | { type: 'leaving'; documentKey: string };
+export interface SubmitReport {
+  type: 'submit';
+  time: number;
+  action: string;
+  isMultipart: boolean;
+  fields: FormField[];
+  choices: Choices;
+}
+
+export type ContentToBackground =
+  FrameReport | SubmitReport | { type: 'leaving'; documentKey: string };
 
 export type BackgroundToContent = { type: 'roll-call' } | { type: 'markup' };
 
@@ -21,6 +37,8 @@ export interface ViewRequests {
   readTab(tabId: number): Promise<TabCapture>;
   /** Asks the tab's frames to look again, and forgets those that are gone. */
   refreshTab(tabId: number): Promise<void>;
+  clearTimeline(tabId: number): Promise<void>;
+  preserveLog(tabId: number, preserves: boolean): Promise<void>;
   askFrame(tabId: number, frameId: number, message: BackgroundToContent): Promise<unknown>;
 }
 

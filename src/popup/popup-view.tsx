@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { growthOf } from '../sources/exchange.ts';
+import { Growth } from '../ui/growth.tsx';
 import { HeaviestList } from '../ui/heaviest-list.tsx';
 import { EmptyView, StateNotices, WorkNotices } from '../ui/notices.tsx';
 import { SizeBar } from '../ui/size-bar.tsx';
@@ -23,12 +25,21 @@ interface Props {
 export function PopupView({ workspace, openFullView, openOptions }: Props): VNode {
   const opened = workspace.state.opened.value;
   const current = workspace.current.value;
+  const last = workspace.timeline.value.findLast(
+    ({ received }) => received?.id === current?.ref.id,
+  );
+  const growth = last && growthOf(last);
   return (
     <main class="popup">
       <h1 class="visually-hidden">ViewState Lens</h1>
       {current && (
         <header>
           {opened && <SummaryLine summary={opened.summary} />}
+          {growth !== undefined && (
+            <p class="muted">
+              <Growth bytes={growth} /> since the last postback
+            </p>
+          )}
           <StatePicker workspace={workspace} />
         </header>
       )}
@@ -49,7 +60,10 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
           Open full view
         </button>
         {current && (
-          <button disabled={workspace.exportJob.isRunning.value} onClick={() => workspace.export()}>
+          <button
+            disabled={workspace.exportJob.isRunning.value}
+            onClick={() => workspace.exportShown()}
+          >
             Export
           </button>
         )}

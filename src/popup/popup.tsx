@@ -17,7 +17,7 @@ function openFullView(): void {
 
 render(
   <PopupView
-    workspace={new Workspace(new LiveTab(id))}
+    workspace={new Workspace(new LiveTab(id), false)}
     openFullView={openFullView}
     openOptions={() => void browser.runtime.openOptionsPage()}
   />,

@@ -1,19 +1,85 @@
+import { bodyBytes, encodedBytes } from './body-size.ts';
+import { describePost, NO_CHOICES, pagePath, type Choices, type Exchange } from './exchange.ts';
 import { findStates } from './form-states.ts';
 import type { HarEntry } from './importers/har.ts';
+import { readHtmlChoices } from './importers/html-choices.ts';
 import { readResponse } from './importers/response.ts';
-import type { Input } from './model.ts';
+import { explainNoState } from './lookalikes.ts';
+import type { FoundState, Input } from './model.ts';
 
+/** A page as the browser had it, which later posts come from. */
+interface Page {
+  url: string;
+  choices: Choices;
+  state: number;
+  html?: string;
+}
+
+/** Lists each sent and received state in order of time, and the exchanges between them. */
 export function readHar(entries: HarEntry[]): Input {
-  const states = entries.flatMap(({ url, fields = [], responseText }) =>
-    [...findStates(fields), ...readResponse(responseText).forms.flat()].map((state) => ({
-      ...state,
+  const states: FoundState[] = [];
+  const exchanges: Exchange<number>[] = [];
+  const pages: Page[] = [];
+  const add = (found: FoundState[], facts: Partial<FoundState>): number | undefined => {
+    const first = states.length;
+    for (const state of found) states.push({ ...state, ...facts });
+    return found.length > 0 ? first : undefined;
+  };
+  let redirected: Exchange<number> | undefined;
+
+  for (const { time, url, httpStatus, fields = [], responseText, ...entry } of entries) {
+    const posted = findStates(fields);
+    const response = readResponse(responseText);
+    if (posted.length === 0 && response.forms.length === 0) continue;
+    let exchange: Exchange<number> = { time, url, httpStatus, kind: 'load' };
+    const from =
+      posted.length > 0
+        ? (pages.findLast((page) => states[page.state].text === posted[0].text) ??
+          pages.findLast((page) => pagePath(page.url) === pagePath(url)))
+        : undefined;
+    if (posted.length > 0) {
+      exchange = {
+        ...exchange,
+        ...describePost(fields, url, from ?? { choices: NO_CHOICES }),
+        bodyBytes: entry.bodyBytes ?? bodyBytes(fields, entry.isMultipart),
+        stateBytes: encodedBytes(posted[0].text, entry.isMultipart),
+        served: from?.state,
+        sent: add(posted, { url: from?.url ?? url, html: from?.html }),
+      };
+    }
+    // The page that a postback redirects to is that postback's answer.
+    if (posted.length === 0 && redirected) exchange = redirected;
+    else exchanges.push(exchange);
+    const status = httpStatus ?? 0;
+    redirected = status >= 300 && status < 400 ? exchange : undefined;
+
+    const whole = response.kind === 'UpdatePanel response' ? from : undefined;
+    exchange.received = add(response.forms.flat(), whole ? { url, html: whole.html } : { url });
+    if (exchange.received === undefined) continue;
+    const choices = readHtmlChoices(response.forms[0][0].html ?? '');
+    const { buttons, lists } = whole?.choices ?? NO_CHOICES;
+    pages.push({
       url,
-    })),
-  );
+      state: exchange.received,
+      html: states[exchange.received].html,
+      choices: {
+        buttons: [...new Set([...buttons, ...choices.buttons])],
+        lists: [...new Set([...lists, ...choices.lists])],
+      },
+    });
+  }
+  const kind = 'HAR file';
   return {
-    kind: 'HAR file',
+    kind,
     states,
+    exchanges,
     isSequence: true,
-    message: states.length > 0 ? undefined : 'This HAR file holds no ASP.NET view state.',
+    message:
+      states.length > 0
+        ? undefined
+        : explainNoState(
+            kind,
+            entries.flatMap((entry) => entry.fields ?? []),
+          ),
   };
 }

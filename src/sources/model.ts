@@ -1,4 +1,5 @@
 // What every importer gives, whatever form the state came in.
+import type { Exchange } from './exchange.ts';
 
 /** ASP.NET itself refuses more than 1,000 by default. */
 export const MAX_FIELDS = 200_000;
@@ -44,6 +45,8 @@ export interface Input {
   states: FoundState[];
   /** The states are those of several requests, in order of time. */
   isSequence?: boolean;
+  /** Their states are indexes into `states`. */
+  exchanges?: Exchange<number>[];
   /** The kind is beyond doubt, so no other is tried even if it holds no state. */
   isCertain?: boolean;
   /** Why there are no states. */

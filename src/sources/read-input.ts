@@ -6,6 +6,7 @@ import { looksEncrypted } from '../codec/recognize.ts';
 import { startsLikeState } from '../codec/unwrap.ts';
 import { isHttpMessage, readHttpMessages } from './importers/http-message.ts';
 import { readBody } from './importers/post-body.ts';
+import { readReportEnd, startsLikeReport } from './importers/report.ts';
 import type { Input } from './model.ts';
 import { fromFields, readText } from './read-text.ts';
 import { decodeText } from './text-encoding.ts';
@@ -18,7 +19,8 @@ const OTHER_FILES = /^.?(PNG|GIF8|%PDF|RIFF|ELF|MZ)|^.{6}(JFIF|Exif)/s;
 /** Finds the states in a file or a paste, whatever it is. It never throws on bad input. */
 export function readInput(content: Uint8Array | string): Input {
   if (content.length > LIMITS.fileBytes) return tooLargeInput(content.length);
-  return readBytes(typeof content === 'string' ? encodeUtf8(content) : content, MAX_NESTING);
+  const bytes = typeof content === 'string' ? encodeUtf8(content) : content;
+  return (startsLikeReport(bytes) && readReportEnd(bytes)) || readBytes(bytes, MAX_NESTING);
 }
 
 export function tooLargeInput(size: number, limit = LIMIT_MESSAGES.fileBytes): Input {

@@ -9,6 +9,7 @@ import { readHarEntries } from './importers/har.ts';
 import { asObject, parseJson } from './importers/json.ts';
 import { isMultipart } from './importers/multipart.ts';
 import { readBody } from './importers/post-body.ts';
+import { readReport, REPORT_FORMAT } from './importers/report.ts';
 import { readResponse } from './importers/response.ts';
 import { unwrapPage } from './importers/wrapped-page.ts';
 import { explainNoState, lookalikeMessage, lookalikeOfValue } from './lookalikes.ts';
@@ -83,6 +84,7 @@ function fromJson(text: string): Input | undefined {
   const entries = readHarEntries(json);
   if (entries) return { ...readHar(entries), isCertain: true };
   const object = asObject(json);
+  if (object.format === REPORT_FORMAT) return readReport(object);
   const members = [object, ...Object.values(object).map(asObject)].flatMap((each) =>
     Object.entries(each),
   );

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Choices, Exchange } from '../sources/exchange.ts';
 import type { StateRef } from '../sources/model.ts';
 
 /** What a frame holds now. */
@@ -10,6 +11,25 @@ export interface FrameRecord {
   url: string;
   /** Each form's states, its main one first. */
   forms: StateRef[][];
+  /** Each form's main state as the server last gave it, whatever scripts have done since. */
+  served: StateRef[];
+  choices: Choices;
+}
+
+export interface ExchangeRecord extends Exchange<StateRef> {
+  id: number;
+  tabId: number;
+  frameId: number;
+  requestId?: string;
+  /** Which of the frame's forms posted. */
+  form?: number;
+}
+
+export interface TabRecord {
+  tabId: number;
+  preservesLog: boolean;
+  /** How many the caps have pushed out. */
+  droppedExchanges: number;
 }
 
 export interface StateText {
@@ -21,11 +41,12 @@ export interface TextSize {
   id: string;
   tabId: number;
   bytes: number;
-  usedAt: number;
 }
 
 interface Schema extends DBSchema {
   frames: { key: [number, number]; value: FrameRecord };
+  exchanges: { key: number; value: ExchangeRecord; indexes: { tab: number; request: string } };
+  tabs: { key: number; value: TabRecord };
   texts: { key: string; value: StateText };
   /** Apart from the texts, so that they can be counted without being read. */
   sizes: { key: string; value: TextSize; indexes: { tab: number } };
@@ -39,6 +60,10 @@ export function database(): Promise<IDBPDatabase<Schema>> {
     upgrade(db) {
       for (const name of [...db.objectStoreNames]) db.deleteObjectStore(name);
       db.createObjectStore('frames', { keyPath: ['tabId', 'frameId'] });
+      const exchanges = db.createObjectStore('exchanges', { keyPath: 'id', autoIncrement: true });
+      exchanges.createIndex('tab', 'tabId');
+      exchanges.createIndex('request', 'requestId');
+      db.createObjectStore('tabs', { keyPath: 'tabId' });
       db.createObjectStore('texts');
       db.createObjectStore('sizes', { keyPath: 'id' }).createIndex('tab', 'tabId');
     },

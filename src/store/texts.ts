@@ -16,7 +16,7 @@ export async function keepState(tabId: number, found: FoundState): Promise<State
   await Promise.all([
     isNew &&
       transaction.objectStore('texts').put({ text, eventValidation: found.eventValidation }, id),
-    sizes.put({ id, tabId, bytes: text.length + eventValidation.length, usedAt: Date.now() }),
+    sizes.put({ id, tabId, bytes: text.length + eventValidation.length }),
     transaction.done,
   ]);
   return stateRef(found, id);

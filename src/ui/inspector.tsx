@@ -1,35 +1,46 @@
-import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { FileControls } from './file-controls.tsx';
 import { EmptyView, Notice, WorkNotices } from './notices.tsx';
-import { StatePicker } from './state-picker.tsx';
-import { StateViews, type TabName } from './state-views.tsx';
+import { SidePicker, StatePicker } from './state-picker.tsx';
+import { StateViews } from './state-views.tsx';
 import type { Workspace } from './stores/workspace.ts';
 import { SummaryLine } from './summary-line.tsx';
+import { Timeline } from './timeline/timeline.tsx';
 import './styles/base.css';
 import './styles/grid.css';
 import './styles/summary.css';
 import './styles/inspector.css';
+import './styles/timeline.css';
+
+/** Too small for the timeline and a view together. */
+const CRAMPED = '(max-width: 760px) and (max-height: 419px)';
 
 /** The whole view, as the DevTools panel and the full view in a tab both show it. */
 export function Inspector({ workspace }: { workspace: Workspace }): VNode {
-  const tab = useSignal<TabName>('Controls');
-  const query = useSignal('');
+  const { files, tab } = workspace;
+  const [wantsTimeline, setWantsTimeline] = useState(!matchMedia(CRAMPED).matches);
   const opened = workspace.state.opened.value;
-  const { files } = workspace;
   const listed = files.shown.value;
   const current = workspace.current.value;
+  const hasTimeline = listed ? listed.exchanges !== undefined : tab !== undefined;
   return (
     <main class="inspector">
       <h1 class="visually-hidden">ViewState Lens</h1>
       <div class="toolbar">
+        {hasTimeline && (
+          <button aria-pressed={wantsTimeline} onClick={() => setWantsTimeline(!wantsTimeline)}>
+            Timeline
+          </button>
+        )}
         <FileControls files={files} />
         <button
           disabled={!current || workspace.exportJob.isRunning.value}
-          onClick={() => workspace.export()}
+          onClick={() => workspace.exportShown()}
         >
           Export
         </button>
+        <SidePicker workspace={workspace} />
         <StatePicker workspace={workspace} />
         {opened && <SummaryLine summary={opened.summary} />}
       </div>
@@ -40,23 +51,26 @@ export function Inspector({ workspace }: { workspace: Workspace }): VNode {
           </strong>{' '}
           <span class="muted">({listed.kind})</span>{' '}
           <button class="link" onClick={() => (files.shown.value = undefined)}>
-            {workspace.tab ? 'Back to the page' : 'Close'}
+            {tab ? 'Back to the page' : 'Close'}
           </button>
         </Notice>
       )}
-      <WorkNotices workspace={workspace} />
-      {opened && <StateViews key={opened.id} opened={opened} tab={tab} query={query} />}
-      {!current && (workspace.capture.value || !workspace.tab) && (
-        <EmptyView
-          title={workspace.tab ? 'No view state on this page' : 'Open or paste view state'}
-        >
-          <p>
-            {workspace.tab && 'Go to an ASP.NET Web Forms page, and its state appears here. '}You
-            can open, paste or drop a value, a saved page, a request, a log entry or a HAR file.
-            Nothing leaves this browser.
-          </p>
-        </EmptyView>
-      )}
+      <div class="panes">
+        {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
+        <div class="column">
+          {current && <StateViews workspace={workspace} />}
+          {!current && (workspace.capture.value || !tab) && (
+            <EmptyView title={tab ? 'No view state on this page' : 'Open or paste view state'}>
+              <p>
+                {tab && 'Go to an ASP.NET Web Forms page, and its state appears here. '}You can
+                open, paste or drop a value, a saved page, a request, a log entry, a HAR file or a
+                report. Nothing leaves this browser.
+              </p>
+            </EmptyView>
+          )}
+          <WorkNotices workspace={workspace} />
+        </div>
+      </div>
     </main>
   );
 }

@@ -1,69 +1,96 @@
-import type { Signal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { DetailPane } from './detail/detail-pane.tsx';
-import { EmptyView, StateNotices } from './notices.tsx';
+import { StateNotices } from './notices.tsx';
 import { SizeBar } from './size-bar.tsx';
-import type { Opened } from './stores/open-state.ts';
 import { OutlineStore } from './stores/outline-store.ts';
+import type { Workspace } from './stores/workspace.ts';
 import { TabList } from './tab-list.tsx';
+import { ChangesView } from './timeline/changes-view.tsx';
 import { SearchBox } from './tree/search-box.tsx';
 import { TreeGrid } from './tree/tree-grid.tsx';
 
-export type TabName = 'Controls' | 'State';
+const TABS = ['Controls', 'State', 'Changes'] as const;
+type TabName = (typeof TABS)[number];
 
-interface Props {
-  opened: Opened;
-  /** These outlive the state, so a postback leaves the user where they were. */
-  tab: Signal<TabName>;
-  query: Signal<string>;
-}
-
-export function StateViews({ opened, tab, query }: Props): VNode {
-  const { summary } = opened;
+/** The tab and the search outlive a state, so a postback leaves the user where they were. */
+export function StateViews({ workspace }: { workspace: Workspace }): VNode {
+  const tab = useSignal<TabName>('Controls');
+  const query = useSignal('');
+  const opened = workspace.state.opened.value;
   const stores = useMemo(
-    () => ({
-      Controls: new OutlineStore(opened, 'controls'),
-      State: new OutlineStore(opened, 'state'),
-    }),
+    () =>
+      opened?.summary.hasTree
+        ? {
+            controls: new OutlineStore(opened, 'controls'),
+            state: new OutlineStore(opened, 'state'),
+          }
+        : undefined,
     [opened],
   );
-  if (!summary.hasTree) {
-    return (
-      <>
-        <StateNotices summary={summary} />
-        {summary.chars > 0 ? <SizeBar summary={summary} /> : <EmptyView title="Nothing to show" />}
-      </>
-    );
-  }
-  const selected = summary.isPage ? tab.value : 'State';
-  const store = stores[selected];
+  const isPlainTree = opened?.summary.hasTree && !opened.summary.isPage;
+  const selected = isPlainTree && tab.value === 'Controls' ? 'State' : tab.value;
+  const isTree = selected === 'Controls' || selected === 'State';
+  const store = isTree ? stores?.[selected === 'State' ? 'state' : 'controls'] : undefined;
   const showNode = (item: number): void => {
-    stores.State.run({ type: 'select', item });
+    stores?.state.run({ type: 'select', item });
     tab.value = 'State';
   };
   return (
     <>
-      <StateNotices summary={summary} />
       <div class="toolbar">
-        <TabList<TabName>
-          tabs={summary.isPage ? [{ name: 'Controls' }, { name: 'State' }] : [{ name: 'State' }]}
+        <TabList
+          tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({
+            name,
+          }))}
           selected={selected}
           onSelect={(name) => (tab.value = name)}
         />
-        <SearchBox store={store} query={query} />
-        <button onClick={() => store.run({ type: 'expand-all' })}>Expand all</button>
-        <button onClick={() => store.run({ type: 'collapse-all' })}>Collapse</button>
+        {isTree && <SearchBox store={store} query={query} />}
+        {store && (
+          <>
+            <button
+              class="icon"
+              aria-label="Expand all"
+              title="Expand all"
+              onClick={() => store.run({ type: 'expand-all' })}
+            >
+              <svg viewBox="0 0 14 14">
+                <path d="M1.5 1.5h11v11h-11zM4 7h6M7 4v6" />
+              </svg>
+            </button>
+            <button
+              class="icon"
+              aria-label="Collapse all"
+              title="Collapse all"
+              onClick={() => store.run({ type: 'collapse-all' })}
+            >
+              <svg viewBox="0 0 14 14">
+                <path d="M1.5 1.5h11v11h-11zM4 7h6" />
+              </svg>
+            </button>
+          </>
+        )}
       </div>
       <div
         id="view"
         role="tabpanel"
         aria-labelledby={`tab-${selected}`}
-        class="split"
-        key={selected}
+        class="column"
+        key={`${selected} ${opened?.id}`}
       >
-        <TreeGrid store={store} label={selected} />
-        <DetailPane store={store} showNode={showNode} />
+        {opened && isTree && <StateNotices summary={opened.summary} />}
+        {store && (
+          <div class="split">
+            <TreeGrid store={store} label={selected} />
+            <DetailPane store={store} showNode={showNode} />
+          </div>
+        )}
+        {opened && isTree && !store && opened.summary.chars > 0 && (
+          <SizeBar summary={opened.summary} />
+        )}
+        {opened && selected === 'Changes' && <ChangesView workspace={workspace} opened={opened} />}
       </div>
     </>
   );

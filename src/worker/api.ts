@@ -1,6 +1,7 @@
 // The calls that a view can make. A state is opened once and then named by its id.
 import { summarize, type StateSummary } from '../analysis/summary.ts';
 import { tableAt } from '../analysis/table.ts';
+import { Comparison, type ChangeDetail, type ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
@@ -74,6 +75,22 @@ export const api = {
 
   copyText(id: string, node: number): string {
     return copyText(session(id).tree, node);
+  },
+
+  /** How many changes lead from `before` to this state. Undefined if either cannot be read. */
+  async compare(id: string, before: StateHandle): Promise<number | undefined> {
+    const earlier = sessions.get(before.ref.id)?.inspection ?? (await loadInspection(before));
+    for (const other of sessions.values()) other.comparison = undefined;
+    return (session(id).comparison = new Comparison(earlier, session(id).inspection)).changes
+      ?.length;
+  },
+
+  changeRows(id: string, start: number, count: number): ChangeRow[] {
+    return session(id).comparison?.rows(start, count) ?? [];
+  },
+
+  changeDetail(id: string, index: number): ChangeDetail | undefined {
+    return session(id).comparison?.detail(index);
   },
 
   listFile,

@@ -1,6 +1,6 @@
-import { LIMITS } from '../codec/limits.ts';
+import type { Exchange } from '../sources/exchange.ts';
 import { stateRef, type Input, type StateRef } from '../sources/model.ts';
-import { readInput, tooLargeInput } from '../sources/read-input.ts';
+import { readBlob } from '../sources/read-blob.ts';
 
 /** A file or a paste. Blobs pass between threads without being copied. */
 export interface OpenFile {
@@ -13,6 +13,8 @@ export interface FileListing {
   kind: string;
   message?: string;
   refs: StateRef[];
+  /** Their states are indexes into `refs`. */
+  exchanges?: Exchange<number>[];
 }
 
 /** Two are kept, so that a state from one file can be compared with one from another. */
@@ -20,11 +22,7 @@ const KEPT_FILES = 2;
 const inputs = new Map<string, Input>();
 
 export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
-  const input =
-    inputs.get(id) ??
-    (blob.size > LIMITS.fileBytes
-      ? tooLargeInput(blob.size)
-      : readInput(new Uint8Array(await blob.arrayBuffer())));
+  const input = inputs.get(id) ?? (await readBlob(blob));
   inputs.delete(id);
   inputs.set(id, input);
   for (const older of [...inputs.keys()].slice(0, -KEPT_FILES)) inputs.delete(older);
@@ -32,10 +30,11 @@ export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
 }
 
 export async function listFile(file: OpenFile): Promise<FileListing> {
-  const { kind, message, states } = await inputOf(file);
+  const { kind, message, states, exchanges } = await inputOf(file);
   return {
     kind,
     message,
+    exchanges,
     refs: states.map((state, index) => stateRef(state, `${file.id}#${index}`)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Inspection } from '../analysis/inspection.ts';
 import type { Tree } from '../codec/tree.ts';
+import type { Comparison } from './comparison.ts';
 import { ControlsView } from './controls-view.ts';
 import { StateView } from './state-view.ts';
 import type { TreeView, ViewName } from './view-model.ts';
@@ -12,6 +13,7 @@ export interface SearchResult {
 
 /** One open state with its views, each built when it is first shown. */
 export class Session {
+  comparison?: Comparison;
   private controlsView?: ControlsView;
   private stateView?: StateView;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };

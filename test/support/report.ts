@@ -1,9 +1,10 @@
 import { inspectInput, readInput, reportJson } from '../../src/index.ts';
 
-export function inspect(content) {
-  return [...inspectInput(readInput(content))];
+export const inspect = (content) => [...inspectInput(readInput(content))];
+
+export function reportText(content) {
+  const input = readInput(content);
+  return [...reportJson({ inspections: inspectInput(input), exchanges: input.exchanges })].join('');
 }
 
-export function reportOf(content) {
-  return JSON.parse([...reportJson({ inspections: inspect(content) })].join(''));
-}
+export const reportOf = (content) => JSON.parse(reportText(content));

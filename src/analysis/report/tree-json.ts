@@ -4,23 +4,14 @@ import { Kind } from '../../codec/value.ts';
 import type { Inspection } from '../inspection.ts';
 import { preview } from '../preview.ts';
 import { controlProperties, type Property } from '../properties.ts';
+import { textLimiter } from './text-limiter.ts';
 
 const PIECE_CHARS = 1 << 16;
 
-/** A few bytes can repeat a long text without end. Past this much text, long ones are cut. */
-const WHOLE_TEXT_CHARS = 200_000_000;
-const CUT_TEXT_CHARS = 100;
-
 export function treeJson(tree: Tree): Generator<string> {
-  let textChars = 0;
-  const member = (key: string, value: unknown): string => {
-    if (value === undefined) return '';
-    const isCut =
-      typeof value === 'string' &&
-      value.length > CUT_TEXT_CHARS &&
-      (textChars += value.length) > WHOLE_TEXT_CHARS;
-    return `,"${key}":${JSON.stringify(isCut ? `${value.slice(0, CUT_TEXT_CHARS)}…` : value)}`;
-  };
+  const limit = textLimiter();
+  const member = (key: string, value: unknown): string =>
+    value === undefined ? '' : `,"${key}":${JSON.stringify(limit(value))}`;
   return nestedJson(tree.count, tree.ends, (node) => {
     let json = `{"type":"${tree.type(node)}","offset":${tree.offset(node)},"bytes":${tree.size(node)}`;
     const kind = tree.kind(node);

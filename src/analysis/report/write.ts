@@ -1,28 +1,31 @@
-import { controlStateEntries, controlStateProperties } from '../control-state.ts';
+import type { Exchange } from '../../sources/exchange.ts';
+import { REPORT_FORMAT, REPORT_VERSION } from '../../sources/importers/report.ts';
 import type { Inspection } from '../inspection.ts';
-import { sizeParts } from '../state.ts';
-import { controlsJson, reportProperties, treeJson } from './tree-json.ts';
-
-export const REPORT_FORMAT = 'viewstate-lens';
-export const REPORT_VERSION = 1;
+import { sourceFacts, stateFacts } from './facts.ts';
+import { controlsJson, treeJson } from './tree-json.ts';
 
 export interface ReportContent {
   inspections: Iterable<Inspection>;
+  /** Their states are indexes into `inspections`. */
+  exchanges?: readonly Exchange<number>[];
   /** Why there are no states. */
   message?: string;
 }
 
 /** The report's JSON, in pieces to be written one after another. */
-export function* reportJson({ inspections, message }: ReportContent): Generator<string> {
+export function* reportJson({ inspections, exchanges, message }: ReportContent): Generator<string> {
   const head = JSON.stringify({ format: REPORT_FORMAT, version: REPORT_VERSION, message });
   yield `${head.slice(0, -1)},"states":[`;
-  let separator = '';
+  const sources: object[] = [];
   for (const inspection of inspections) {
-    yield separator;
+    if (sources.length > 0) yield ',';
     yield* stateJson(inspection);
-    separator = ',';
+    sources.push(sourceFacts(inspection));
   }
-  yield ']}\n';
+  // On a line of their own, so that reopening need not parse the trees.
+  yield '],\n"sources":[';
+  for (const [at, source] of sources.entries()) yield (at > 0 ? ',' : '') + JSON.stringify(source);
+  yield exchanges ? `],"timeline":${JSON.stringify(exchanges.map(exchangeFacts))}}\n` : ']}\n';
 }
 
 function* stateJson(inspection: Inspection): Generator<string> {
@@ -39,33 +42,32 @@ function* stateJson(inspection: Inspection): Generator<string> {
   yield '}';
 }
 
-function stateFacts(inspection: Inspection): object {
-  const { found, state } = inspection;
-  const { tree } = state;
-  const controlState = controlStateEntries(state);
+/** A report never holds the values of other posted fields. */
+function exchangeFacts(exchange: Exchange<number>): object {
+  const {
+    time,
+    kind,
+    url,
+    cause,
+    httpStatus,
+    bodyBytes,
+    stateBytes,
+    fields,
+    served,
+    sent,
+    received,
+  } = exchange;
   return {
-    field: found.field,
-    file: found.file,
-    url: found.url,
-    status: state.status,
-    problem: state.problem,
-    notes: inspection.notes.length > 0 ? inspection.notes : undefined,
-    chars: state.chars,
-    pageChars: found.pageChars,
-    dialect: state.dialect,
-    compression: tree || state.compression.length > 0 ? state.compression : undefined,
-    payloadBytes: tree && state.payloadBytes,
-    signatureBytes: tree && state.signatureBytes,
-    controlCount: tree && state.controlCount,
-    parts: tree && sizeParts(state),
-    serverKey: state.serverKey,
-    controlState:
-      tree && controlState.length > 0
-        ? controlState.map((entry) => ({
-            key: entry.key,
-            bytes: entry.bytes,
-            properties: reportProperties(tree, controlStateProperties(tree, entry)),
-          }))
-        : undefined,
+    time: new Date(time).toISOString(),
+    kind,
+    url,
+    cause,
+    httpStatus,
+    bodyBytes,
+    stateBytes,
+    served,
+    sent,
+    received,
+    fields: fields?.map(({ name, chars }) => ({ name, chars })),
   };
 }

@@ -13,6 +13,7 @@ export interface HarEntry {
   /** Undefined unless it is a post. */
   fields?: FormField[];
   bodyBytes?: number;
+  isMultipart: boolean;
   responseText: string;
 }
 
@@ -44,6 +45,7 @@ function readEntry(entry: JsonObject): HarEntry {
     httpStatus: asNumber(response.status) || undefined,
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: statedBytes > 0 ? statedBytes : encodeUtf8(body).length || undefined,
+    isMultipart: /multipart/i.test(asText(post.mimeType) ?? ''),
     responseText: isAsset ? '' : contentText(content),
   };
 }

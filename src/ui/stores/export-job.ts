@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { Cancelled, WorkerClient } from '../../worker/client.ts';
-import type { StateHandle } from '../../worker/load.ts';
+import type { ExportRequest } from '../../worker/export.ts';
 
 /** Long enough for the browser to have taken the file over. */
 const URL_LIFETIME_MS = 60_000;
@@ -15,13 +15,13 @@ export class ExportJob {
         'The export stopped, probably for lack of memory. The command line may still write it.'),
   );
 
-  async run(handles: StateHandle[]): Promise<void> {
+  async run(request: ExportRequest): Promise<void> {
     this.isRunning.value = true;
     this.message.value = undefined;
     try {
       download(
-        await this.client.call('exportReport', handles),
-        reportFileName(handles[0]?.ref.url),
+        await this.client.call('exportReport', request),
+        reportFileName(request.handles[0]?.ref.url),
       );
     } catch (error) {
       if (!(error instanceof Cancelled))

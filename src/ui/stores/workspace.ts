@@ -1,10 +1,14 @@
-import { computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import type { LiveTab } from '../../extension/live-tab.ts';
+import { mapStates, statesOf, type Exchange } from '../../sources/exchange.ts';
+import type { StateRef } from '../../sources/model.ts';
 import type { TabCapture } from '../../store/tabs.ts';
 import type { StateHandle } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
 import { OpenState } from './open-state.ts';
+
+export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 
 /** Which states there are, and which of them is shown. */
 export class Workspace {
@@ -13,31 +17,94 @@ export class Workspace {
   readonly exportJob = new ExportJob();
   readonly files = new FileStore();
   readonly chosenIndex = signal(0);
+  readonly showsSent = signal(false);
+  /** A state that the user has set aside, to compare others with. */
+  readonly baseline = signal<{ label: string; handle: StateHandle } | undefined>();
+  /** Without one, the views follow the page. */
+  private readonly selectedId = signal<number | undefined>();
 
-  /** The largest form's main state first. */
-  readonly handles = computed((): StateHandle[] => {
+  readonly timeline = computed((): TimelineRow[] => {
     const listed = this.files.shown.value;
-    if (listed) return listed.refs.map((ref) => ({ ref, file: listed.file }));
-    const forms = this.capture.value?.frames.flatMap((frame) => frame.forms) ?? [];
-    return forms
-      .sort(([first], [second]) => second.chars - first.chars)
-      .flat()
-      .map((ref) => ({ ref }));
+    if (!listed)
+      return (
+        this.capture.value?.exchanges.toSorted((first, second) => first.time - second.time) ?? []
+      );
+    return (
+      listed.exchanges?.map((exchange, id) => ({
+        ...mapStates(exchange, (index) => listed.refs[index]),
+        id,
+      })) ?? []
+    );
   });
 
-  readonly current = computed(
-    (): StateHandle | undefined =>
-      this.handles.value[this.chosenIndex.value] ?? this.handles.value[0],
+  readonly row = computed(
+    (): TimelineRow | undefined =>
+      this.timeline.value.find(({ id }) => id === this.selectedId.value) ??
+      this.timeline.value.at(-1),
   );
 
-  constructor(readonly tab?: LiveTab) {
+  /** The states to choose from: a row's own, a file's, or the page's with its largest form first. */
+  readonly refs = computed((): StateRef[] => {
+    const { sent, received, id } = this.row.value ?? {};
+    const ofRow = [(this.showsSent.value ? sent : received) ?? sent ?? received].filter(
+      (ref) => ref !== undefined,
+    );
+    const listed = this.files.shown.value;
+    if (listed) return listed.exchanges?.length ? ofRow : listed.refs;
+    const forms = this.capture.value?.frames.flatMap((frame) => frame.forms) ?? [];
+    const ofPage = forms.sort(([first], [second]) => second.chars - first.chars).flat();
+    const isPinned = id !== undefined && id === this.selectedId.value;
+    return isPinned || (ofPage.length === 0 && this.showsPast) ? ofRow : ofPage;
+  });
+
+  readonly current = computed((): StateHandle | undefined => {
+    const ref = this.refs.value[this.chosenIndex.value] ?? this.refs.value[0];
+    return ref && this.handle(ref);
+  });
+
+  /** `showsPast` lets the last postback stand in while the page holds no state. */
+  constructor(
+    readonly tab?: LiveTab,
+    private readonly showsPast = true,
+  ) {
     this.state.client.start();
     tab?.watch((capture) => (this.capture.value = capture));
-    this.files.shown.subscribe(() => (this.chosenIndex.value = 0));
+    this.files.shown.subscribe(() => this.select(undefined));
     effect(() => this.state.show(this.current.value));
   }
 
-  export(): void {
-    void this.exportJob.run(this.handles.value);
+  handle(ref: StateRef): StateHandle {
+    return { ref, file: this.files.shown.value?.file };
+  }
+
+  /** Selecting the last row goes back to following the page, if the page shows that row's state. */
+  select(row: TimelineRow | undefined, showsSent = false): void {
+    batch(() => {
+      this.chosenIndex.value = 0;
+      this.showsSent.value = showsSent;
+      this.selectedId.value = undefined;
+      const isLive =
+        row === this.timeline.peek().at(-1) &&
+        !showsSent &&
+        this.refs.peek()[0]?.id === row?.received?.id;
+      if (!isLive) this.selectedId.value = row?.id;
+    });
+  }
+
+  exportShown(): void {
+    void this.exportJob.run({ handles: this.refs.value.map((ref) => this.handle(ref)) });
+  }
+
+  /** A state that is received and then sent back is listed once. */
+  exportTimeline(): void {
+    const refs = new Map<string, StateRef>();
+    for (const ref of this.timeline.value.flatMap(statesOf))
+      if (!refs.has(ref.id)) refs.set(ref.id, ref);
+    const indexes = new Map([...refs.keys()].map((id, index) => [id, index]));
+    const exchanges = this.timeline.value.map((row) => mapStates(row, ({ id }) => indexes.get(id)));
+    void this.exportJob.run({
+      handles: [...refs.values()].map((ref) => this.handle(ref)),
+      exchanges,
+    });
   }
 }

@@ -7,11 +7,17 @@ import type { OutlineStore } from '../stores/outline-store.ts';
 /** A pause in typing, so that a large state is not searched once for each letter. */
 const TYPING_PAUSE_MS = 60;
 
-export function SearchBox({ store, query }: { store: OutlineStore; query: Signal<string> }): VNode {
+export function SearchBox({
+  store,
+  query,
+}: {
+  store?: OutlineStore;
+  query: Signal<string>;
+}): VNode {
   const input = useRef<HTMLInputElement>(null);
-  const matches = store.matches.value;
+  const matches = store?.matches.value;
   useEffect(() => {
-    if (!query.value && !store.matches.peek()) return undefined;
+    if (!store || (!query.value && !store.matches.peek())) return undefined;
     const timer = setTimeout(() => store.search(query.value, 0), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [store, query.value]);
@@ -37,7 +43,7 @@ export function SearchBox({ store, query }: { store: OutlineStore; query: Signal
         value={query.value}
         onInput={(event) => (query.value = event.currentTarget.value)}
         onKeyDown={(event) =>
-          event.key === 'Enter' && store.search(query.value, event.shiftKey ? -1 : 1)
+          event.key === 'Enter' && store?.search(query.value, event.shiftKey ? -1 : 1)
         }
       />
       <span role="status" class="muted">

@@ -1,0 +1,9 @@
+<%@ Page Language="C#" MasterPageFile="~/Site.master" Inherits="Shop.GzipPage" %>
+<script runat="server">
+  void Page_Load() { if (!IsPostBack) ViewState["Note"] = "Kept by a persister"; }
+  void CountUp(object sender, EventArgs e) { Clicks.Text = (int.Parse(Clicks.Text) + 1).ToString(); }
+</script>
+<asp:Content ContentPlaceHolderID="Main" runat="server">
+  <asp:Button ID="Count" Text="Count" OnClick="CountUp" runat="server" />
+  <asp:Label ID="Clicks" Text="0" runat="server" />
+</asp:Content>

@@ -1,0 +1,66 @@
+// The small parts of a report.
+import { controlStateEntries, controlStateProperties } from '../control-state.ts';
+import type { Inspection } from '../inspection.ts';
+import { sizeParts } from '../state.ts';
+import { reportProperties } from './tree-json.ts';
+
+/** What it takes to open the state again. */
+export function sourceFacts({ found }: Inspection): object {
+  const {
+    field,
+    role,
+    text,
+    chars,
+    url,
+    pageChars,
+    generator,
+    eventValidation,
+    overLimit,
+    notes,
+    defects,
+  } = found;
+  return {
+    field,
+    role,
+    chars,
+    url,
+    pageChars,
+    generator,
+    eventValidation,
+    overLimit,
+    notes,
+    defects,
+    text,
+  };
+}
+
+export function stateFacts(inspection: Inspection): object {
+  const { found, state } = inspection;
+  const { tree } = state;
+  const controlState = controlStateEntries(state);
+  return {
+    field: found.field,
+    file: found.file,
+    url: found.url,
+    status: state.status,
+    problem: state.problem,
+    notes: inspection.notes.length > 0 ? inspection.notes : undefined,
+    chars: state.chars,
+    pageChars: found.pageChars,
+    dialect: state.dialect,
+    compression: tree || state.compression.length > 0 ? state.compression : undefined,
+    payloadBytes: tree && state.payloadBytes,
+    signatureBytes: tree && state.signatureBytes,
+    controlCount: tree && state.controlCount,
+    parts: tree && sizeParts(state),
+    serverKey: state.serverKey,
+    controlState:
+      tree && controlState.length > 0
+        ? controlState.map((entry) => ({
+            key: entry.key,
+            bytes: entry.bytes,
+            properties: reportProperties(tree, controlStateProperties(tree, entry)),
+          }))
+        : undefined,
+  };
+}

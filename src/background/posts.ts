@@ -1,0 +1,138 @@
+// Each postback is one request, so webRequest makes the row and the form's own report adds to it.
+import type { WebRequest } from 'webextension-polyfill';
+import type { SubmitReport } from '../extension/messages.ts';
+import { bodyBytes, encodedBytes } from '../sources/body-size.ts';
+import { describePost, NO_CHOICES } from '../sources/exchange.ts';
+import { findStates } from '../sources/form-states.ts';
+import type { FormField } from '../sources/model.ts';
+import type { ExchangeRecord, FrameRecord } from '../store/database.ts';
+import { readByRequest, readExchanges, writeExchange } from '../store/exchanges.ts';
+import { readFrame } from '../store/frames.ts';
+import { keepState } from '../store/texts.ts';
+import { announce, settle } from './announce.ts';
+
+type Request = Pick<
+  WebRequest.OnBeforeRequestDetailsType,
+  'tabId' | 'frameId' | 'requestId' | 'url' | 'timeStamp' | 'type'
+>;
+
+interface Submit extends SubmitReport {
+  frame?: FrameRecord;
+}
+
+/** A form's report and its request follow each other this closely, in either order. */
+const PAIRING_MS = 3000;
+/** For the clocks of two processes. */
+const SLACK_MS = 20;
+/** By tab. Both wait for moments only, so it does not matter that they go with the worker. */
+const lastSubmits = new Map<number, Submit>();
+const statelessPosts = new Map<number, Request>();
+
+function remember<Value>(waiting: Map<number, Value>, tabId: number, value: Value): void {
+  waiting.set(tabId, value);
+  setTimeout(() => waiting.get(tabId) === value && waiting.delete(tabId), PAIRING_MS);
+}
+
+function isPair(submit: Submit, url: string, time: number): boolean {
+  return (
+    time >= submit.time - SLACK_MS &&
+    time < submit.time + PAIRING_MS &&
+    url.split('#')[0] === submit.action.split('#')[0]
+  );
+}
+
+export async function recordPost(request: Request, fields: FormField[]): Promise<void> {
+  const { tabId, frameId, url, timeStamp, type } = request;
+  // A 307 redirect posts the same body again under the same id.
+  if (await readByRequest(request.requestId)) return;
+  const waiting = type === 'xmlhttprequest' ? undefined : lastSubmits.get(tabId);
+  const submit = waiting && isPair(waiting, url, timeStamp) ? waiting : undefined;
+  if (submit) lastSubmits.delete(tabId);
+  const [state] = findStates(fields);
+  if (!state) {
+    if (submit) await recordFromSubmit(request, submit);
+    else if (type !== 'xmlhttprequest') remember(statelessPosts, tabId, request);
+    return;
+  }
+  const frame = submit?.frame ?? (await readFrame(tabId, frameId));
+  const sent = await keepState(tabId, { ...state, url: frame?.url ?? url });
+  const exchange = {
+    ...newExchange(request, frame, sent.id),
+    ...describePost(fields, url, {
+      url: frame?.url,
+      choices: submit?.choices ?? frame?.choices ?? NO_CHOICES,
+    }),
+    sent,
+    bodyBytes: bodyBytes(fields),
+    stateBytes: encodedBytes(state.text),
+  };
+  await writeExchange(
+    submit?.isMultipart ? { ...exchange, ...fromSubmit(submit, sent.chars) } : exchange,
+  );
+  await settle(tabId);
+}
+
+export async function recordSubmit(
+  tabId: number,
+  frameId: number,
+  report: SubmitReport,
+): Promise<void> {
+  const submit = { ...report, frame: await readFrame(tabId, frameId) };
+  const stateless = statelessPosts.get(tabId);
+  if (stateless && isPair(submit, stateless.url, stateless.timeStamp)) {
+    statelessPosts.delete(tabId);
+    return recordFromSubmit(stateless, submit);
+  }
+  const exchange = (await readExchanges(tabId)).find(
+    ({ sent, url, time }) => sent && isPair(submit, url, time),
+  );
+  if (!exchange) return remember(lastSubmits, tabId, submit);
+  if (!submit.isMultipart) return;
+  await writeExchange({ ...exchange, ...fromSubmit(submit, exchange.sent!.chars) });
+  await announce(tabId);
+}
+
+/** Firefox leaves a very long field out of a request's data, so the frame's state stands in. */
+async function recordFromSubmit(request: Request, submit: Submit): Promise<void> {
+  const mains = submit.frame?.forms.map(([main]) => main) ?? [];
+  const sent =
+    mains.find(({ field, chars }) =>
+      submit.fields.some((posted) => posted.name === field && posted.chars === chars),
+    ) ?? mains[0];
+  if (!sent) return;
+  await writeExchange({
+    ...newExchange(request, submit.frame, sent.id),
+    ...fromSubmit(submit, sent.chars),
+    sent,
+  });
+  await settle(request.tabId);
+}
+
+/** Only the form knows the size of an uploaded file. */
+function fromSubmit(
+  { fields, action, choices, frame, isMultipart }: Submit,
+  stateBytes: number,
+): ReturnType<typeof describePost> & Pick<ExchangeRecord, 'bodyBytes' | 'stateBytes'> {
+  return {
+    ...describePost(fields, action, { url: frame?.url, choices }),
+    bodyBytes: bodyBytes(fields, isMultipart),
+    stateBytes,
+  };
+}
+
+function newExchange(
+  { tabId, frameId, requestId, url, timeStamp }: Request,
+  frame: FrameRecord | undefined,
+  sentId: string,
+): Omit<ExchangeRecord, 'id' | 'kind'> {
+  const form = Math.max(0, frame?.forms.findIndex(([main]) => main.id === sentId) ?? 0);
+  return { tabId, frameId, requestId, url, time: timeStamp, form, served: frame?.served[form] };
+}
+
+/** The first status stays: after a redirect, the second is the next page's. */
+export async function recordStatus(requestId: string, httpStatus: number): Promise<void> {
+  const exchange = await readByRequest(requestId);
+  if (!exchange || exchange.httpStatus !== undefined) return;
+  await writeExchange({ ...exchange, httpStatus });
+  await announce(exchange.tabId);
+}

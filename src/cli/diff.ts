@@ -1,0 +1,49 @@
+import { labelControl } from '../analysis/describe.ts';
+import { diffStates } from '../analysis/diff/states.ts';
+import { describeChange } from '../analysis/diff/text.ts';
+import { formatCount, formatGrowth, plural } from '../analysis/format.ts';
+import { inspectInput, type Inspection } from '../analysis/inspection.ts';
+import { diffJson } from '../analysis/report/diff-json.ts';
+import { loadInput } from './read-file.ts';
+import { print, printable, printJson, styled, UserError } from './terminal.ts';
+
+const SHOWN_CHANGES = 50;
+
+export async function diff(paths: string[], options: { json?: boolean }): Promise<number> {
+  if (paths.length !== 2) throw new UserError('diff takes two files');
+  const before = await mainState(paths[0]);
+  const after = await mainState(paths[1]);
+  const changes = diffStates(before.state, after.state);
+  if (options.json) {
+    await printJson(diffJson(changes, before.state, after.state));
+    return 0;
+  }
+  const [from, to] = [before.state.chars, after.state.chars];
+  const lines = [
+    `${formatCount(from)} → ${plural(to, 'character')} (${formatGrowth(to - from)}), ${plural(changes.length, 'change')}`,
+  ];
+  for (const change of changes.slice(0, SHOWN_CHANGES)) {
+    const { kind, name } =
+      change.control < 0
+        ? { kind: '', name: 'Page' }
+        : labelControl(change.isInEarlier ? before : after, change.control);
+    lines.push(
+      `${formatGrowth(change.bytes).padStart(10)}  ${change.change.padEnd(7)}  ${styled('bold', [kind, name].filter(Boolean).join(' '))}  ${printable(describeChange(change))}`,
+    );
+  }
+  if (changes.length > SHOWN_CHANGES)
+    lines.push(
+      `… and ${formatCount(changes.length - SHOWN_CHANGES)} smaller ones; --json lists them all.`,
+    );
+  await print(`${lines.join('\n')}\n`);
+  return 0;
+}
+
+async function mainState(path: string): Promise<Inspection> {
+  const input = await loadInput(path);
+  const [main] = inspectInput(input);
+  if (!main) throw new UserError(`${path}: ${input.message}`);
+  if (!main.state.tree)
+    throw new UserError(`${path} cannot be compared. ${main.state.problem?.message}`);
+  return main;
+}

@@ -1,0 +1,31 @@
+import { database, type ExchangeRecord } from './database.ts';
+
+export const sizeId = (exchangeId: number): string => `exchange:${exchangeId}`;
+
+/** Oldest first. */
+export async function readExchanges(tabId: number): Promise<ExchangeRecord[]> {
+  return (await database()).getAllFromIndex('exchanges', 'tab', tabId);
+}
+
+export async function readByRequest(requestId: string): Promise<ExchangeRecord | undefined> {
+  return (await database()).getFromIndex('exchanges', 'request', requestId);
+}
+
+export async function readOldestExchange(): Promise<ExchangeRecord | undefined> {
+  return (await (await database()).getAll('exchanges', null, 1))[0];
+}
+
+/** A record with no id is added, and one with an id replaced. */
+export async function writeExchange(exchange: Omit<ExchangeRecord, 'id'>): Promise<void> {
+  const transaction = (await database()).transaction(['exchanges', 'sizes'], 'readwrite');
+  const id = await transaction.objectStore('exchanges').put(exchange as ExchangeRecord);
+  await transaction
+    .objectStore('sizes')
+    .put({ id: sizeId(id), tabId: exchange.tabId, bytes: JSON.stringify(exchange).length });
+  await transaction.done;
+}
+
+export async function dropExchanges(exchanges: readonly ExchangeRecord[]): Promise<void> {
+  const transaction = (await database()).transaction('exchanges', 'readwrite');
+  await Promise.all([...exchanges.map(({ id }) => transaction.store.delete(id)), transaction.done]);
+}

@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { formatBytes, formatShare, pageName, plural } from '../../analysis/format.ts';
+import { growthOf } from '../../sources/exchange.ts';
+import type { StateRef } from '../../sources/model.ts';
+import { Growth } from '../growth.tsx';
+import type { TimelineRow } from '../stores/workspace.ts';
+import { hasFailed, KIND_NAMES, rowTime } from './row-text.ts';
+
+export function ExchangeRow({ row }: { row: TimelineRow }): VNode {
+  const { kind, url, cause, httpStatus, sent, received, stateBytes, bodyBytes, frameId } = row;
+  const growth = growthOf(row);
+  return (
+    <div class={hasFailed(row) ? 'exchange failed' : 'exchange'}>
+      <div class="line">
+        <span class="muted">{rowTime(row)}</span> <strong>{KIND_NAMES[kind]}</strong>{' '}
+        <bdi class="fill" title={url}>
+          {pageName(url)}
+          {frameId ? <span class="muted"> (frame)</span> : null}
+        </bdi>{' '}
+        <span class="status">{httpStatus === 0 ? 'failed' : (httpStatus ?? '…')}</span>
+      </div>
+      <div class="line cause" title={cause}>
+        <bdi class="fill">{cause ?? (kind === 'load' ? '' : 'Cause unknown')}</bdi>
+      </div>
+      <div class="line">
+        <span class="fill">
+          {sent && <Size side="sent" arrow="↑" state={sent} />}
+          {sent && bodyBytes ? (
+            <span class="muted"> {formatShare(stateBytes ?? sent.chars, bodyBytes)} of body </span>
+          ) : (
+            ' '
+          )}
+          {received && <Size side="received" arrow="↓" state={received} />}
+        </span>{' '}
+        {growth !== undefined && <Growth bytes={growth} />}
+      </div>
+    </div>
+  );
+}
+
+function Size({ side, arrow, state }: { side: string; arrow: string; state: StateRef }): VNode {
+  return (
+    <span class={side} title={`${plural(state.chars, 'character')} ${side}`}>
+      <span aria-hidden="true">{arrow}</span>
+      <span class="visually-hidden">{side} </span>
+      {formatBytes(state.chars)}
+    </span>
+  );
+}

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { control, pageState, webControl } from '../src/demo/values.ts';
+import { readInput } from '../src/index.ts';
+import { bodyBytes } from '../src/sources/body-size.ts';
+import { readBlob } from '../src/sources/read-blob.ts';
+import { harOf, pageWith } from './support/har.ts';
+import { stateOf } from './support/helpers.ts';
+import { reportOf, reportText } from './support/report.ts';
+
+const [first, second, third] = ['one', 'two!', 'three!!!'].map((Text) =>
+  stateOf(pageState(control(null, [webControl({ Text })]))),
+);
+const inputs =
+  '<input type="submit" name="Go"><select name="Size"></select><input type="password" name="Secret">';
+const har = harOf(
+  { response: pageWith({ __VIEWSTATE: first }, inputs) },
+  { url: 'http://localhost/other', post: { q: 'unrelated' } },
+  {
+    post: { __VIEWSTATE: first, Size: 'size-m', Secret: 'hunter2', Go: 'Go' },
+    response: pageWith({ __VIEWSTATE: second }, inputs),
+  },
+  {
+    post: {
+      __EVENTTARGET: 'Grid',
+      __EVENTARGUMENT: 'typed text',
+      __VIEWSTATE: second,
+      __ASYNCPOST: 'true',
+    },
+    response: `${third.length}|hiddenField|__VIEWSTATE|${third}|`,
+  },
+  { post: { __VIEWSTATE: third, __CALLBACKID: 'Tree' }, response: 's' },
+  {
+    url: 'http://localhost/Shop/Review.aspx',
+    post: { __VIEWSTATE: third, __PREVIOUSPAGE: 'x' },
+    status: 302,
+  },
+  { url: 'http://localhost/Shop/Done.aspx', response: pageWith({ __VIEWSTATE: first }) },
+);
+
+test('a HAR file gives a timeline in order of time', () => {
+  const { exchanges, states } = readInput(har);
+  expect(
+    exchanges.map(({ kind, cause, sent, received }) => [
+      kind,
+      cause,
+      states[sent]?.text,
+      states[received]?.text,
+    ]),
+  ).toEqual([
+    ['load', undefined, undefined, first],
+    ['postback', 'Go', first, second],
+    ['async', 'Grid', second, third],
+    ['callback', 'Tree', third, undefined],
+    ['cross-page', undefined, third, first],
+  ]);
+  expect(exchanges[1].fields.slice(1, 3)).toEqual([
+    { name: 'Size', chars: 6, value: 'size-m' },
+    { name: 'Secret', chars: 7 },
+  ]);
+});
+
+test('a report holds no cookie and no other field’s value', () => {
+  expect(reportText(har)).not.toMatch(/hunter2|size-m|typed text|cookie-value|unrelated/);
+});
+
+test('a report opens again as it was, also reformatted', () => {
+  const report = reportOf(har);
+  expect(report.timeline).toHaveLength(5);
+  expect(reportOf(reportText(har))).toEqual(report);
+  expect(reportOf(JSON.stringify(report, null, 2).replaceAll('\n', '\r\n'))).toEqual(report);
+});
+
+test('a report past the file limit opens from its end', async () => {
+  const [start, end] = reportText(har).split('\n');
+  const { exchanges } = await readBlob(
+    new Blob([start, new Uint8Array(270e6).fill(32), `\n${end}\n`]),
+  );
+  expect(exchanges).toHaveLength(5);
+});
+
+test('a body’s size is worked out as a browser would send it', () => {
+  const fields = { __VIEWSTATE: '/wE+a==', ctl00$Name: 'Zoë (x) *' };
+  expect(bodyBytes(Object.entries(fields).map(([name, value]) => ({ name, value })))).toBe(
+    String(new URLSearchParams(fields)).length,
+  );
+});
