@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.ts';
+import { corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import {
   button,
   details,

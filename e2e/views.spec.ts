@@ -1,4 +1,4 @@
-import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.ts';
+import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import {
   button,
   details,

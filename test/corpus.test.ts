@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { equalBytes } from '../src/codec/bytes.ts';
 import { encodePayload } from '../src/index.ts';
-import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.ts';
+import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stringsDigest, walk } from './support/helpers.ts';
 import { inspect, reportOf } from './support/report.ts';
 

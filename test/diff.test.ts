@@ -10,7 +10,7 @@ import {
   webControl,
 } from '../src/demo/values.ts';
 import { decodeState, diffJson, diffStates } from '../src/index.ts';
-import { corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.ts';
+import { corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stateOf } from './support/helpers.ts';
 import { inspect } from './support/report.ts';
 

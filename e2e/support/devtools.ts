@@ -44,3 +44,25 @@ export async function panelFrame(devtools) {
   await showPanel(devtools, 'ViewState');
   return until(() => devtools.frames().find((frame) => frame.url().endsWith('/panel.html')));
 }
+
+/** The id of the element that the Elements panel has selected. */
+export async function selectedElementId(devtools) {
+  return devtools.evaluate(async () => {
+    const [{ Context }, { DOMModel }] = await Promise.all([
+      import('./ui/legacy/legacy.js' as string),
+      import('./core/sdk/sdk.js' as string),
+    ]);
+    return Context.Context.instance().flavor(DOMModel.DOMNode)?.getAttribute('id');
+  });
+}
+
+/** Picks an element in the page with DevTools' own picker. */
+export async function pickElement(devtools, element) {
+  await devtools.getByRole('button', { name: /Select an element in the page/ }).click();
+  await expect(
+    devtools.getByRole('button', { name: /Select an element in the page/, pressed: true }),
+  ).toBeVisible();
+  const { x, y } = await element.boundingBox();
+  await element.page().mouse.move(x + 3, y + 3, { steps: 3 });
+  await element.page().mouse.click(x + 5, y + 5);
+}

@@ -121,14 +121,18 @@ export class Lens {
       (await session.send('Target.getTargets')).targetInfos.find(
         ({ type, url }) => type === 'service_worker' && url.startsWith(this.origin),
       );
-    const target = await running();
-    if (target) await session.send('Target.closeTarget', { targetId: target.targetId });
-    await until(() =>
-      this.inExtension(
+    // An event that was under way may start it again, so it is stopped until it stays so.
+    await until(async () => {
+      const target = await running();
+      if (target)
+        await session
+          .send('Target.closeTarget', { targetId: target.targetId })
+          .catch(() => undefined);
+      return this.inExtension(
         async () =>
           (await chrome.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length === 0,
-      ),
-    );
+      );
+    });
     await session.detach();
   }
 

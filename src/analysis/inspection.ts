@@ -1,13 +1,31 @@
 import { serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
 import type { FoundState, Input } from '../sources/model.ts';
+import { findAll } from './findings/find-all.ts';
+import type { Finding } from './findings/finding.ts';
+import { nameControls } from './naming/name-controls.ts';
+import { Names } from './naming/names.ts';
 import { decodeState, withControls, type DecodedState } from './state.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
 export class Inspection {
+  /** Either may be given, where it was worked out elsewhere or must not be waited for. */
   constructor(
     readonly found: FoundState,
     readonly state: DecodedState = decodeFound(found),
+    private knownNames?: Names,
+    private knownFindings?: Finding[],
   ) {}
+
+  get names(): Names {
+    const { html, trace, names } = this.found;
+    return (this.knownNames ??=
+      names && !trace ? Names.parse(names) : nameControls(this.state, html, trace));
+  }
+
+  /** The most pressing first. */
+  get findings(): Finding[] {
+    return (this.knownFindings ??= findAll(this));
+  }
 
   /** What was repaired to read it, and what is wrong with its form. */
   get notes(): string[] {

@@ -1,8 +1,10 @@
 import type { Problem, Status } from '../codec/field.ts';
 import type { Dialect } from '../codec/value.ts';
 import { labelControl, type ControlLabel } from './describe.ts';
+import type { Finding } from './findings/finding.ts';
 import { heaviestControls } from './heaviest.ts';
 import type { Inspection } from './inspection.ts';
+import type { Locator } from './naming/names.ts';
 import { sizeParts, type DecodedState, type SizeParts } from './state.ts';
 
 /** A state at a glance, as plain data that can cross to another thread. */
@@ -21,7 +23,8 @@ export interface StateSummary {
   isPage: boolean;
   serverKey?: string;
   parts: SizeParts;
-  heaviest: (ControlLabel & { control: number; bytes: number })[];
+  findings: Finding[];
+  heaviest: (ControlLabel & { control: number; bytes: number; locator?: Locator })[];
 }
 
 const HEAVIEST_SHOWN = 5;
@@ -42,7 +45,9 @@ const STATUS_NAMES: Record<Status, string> = {
 
 export function summarize(inspection: Inspection): StateSummary {
   const { found, state } = inspection;
-  const heaviest = state.controls ? heaviestControls(state.controls, HEAVIEST_SHOWN) : [];
+  const heaviest = state.controls
+    ? heaviestControls(state.controls, inspection.names, HEAVIEST_SHOWN)
+    : [];
   return {
     field: found.field,
     url: found.url,
@@ -58,7 +63,12 @@ export function summarize(inspection: Inspection): StateSummary {
     isPage: state.layout !== undefined,
     serverKey: state.serverKey,
     parts: sizeParts(state),
-    heaviest: heaviest.map((heavy) => ({ ...heavy, ...labelControl(inspection, heavy.control) })),
+    findings: inspection.findings,
+    heaviest: heaviest.map((heavy) => ({
+      ...heavy,
+      ...labelControl(inspection, heavy.control),
+      locator: inspection.names.identity(heavy.control).locator,
+    })),
   };
 }
 

@@ -58,10 +58,15 @@ export async function recordPost(request: Request, fields: FormField[]): Promise
   const sent = await keepState(tabId, { ...state, url: frame?.url ?? url });
   const exchange = {
     ...newExchange(request, frame, sent.id),
-    ...describePost(fields, url, {
-      url: frame?.url,
-      choices: submit?.choices ?? frame?.choices ?? NO_CHOICES,
-    }),
+    ...describePost(
+      fields,
+      url,
+      {
+        url: frame?.url,
+        choices: submit?.choices ?? frame?.choices ?? NO_CHOICES,
+      },
+      type === 'xmlhttprequest',
+    ),
     sent,
     bodyBytes: bodyBytes(fields),
     stateBytes: encodedBytes(state.text),

@@ -1,5 +1,6 @@
 // A response's body is out of an extension's reach, so its state is taken from the page it became.
 import type { FrameReport } from '../extension/messages.ts';
+import { historyAfter } from '../sources/exchange.ts';
 import type { StateRef } from '../sources/model.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
@@ -41,11 +42,10 @@ export async function recordResponse(
         ? await postbackBehind(tabId, frameId, report)
         : undefined;
   if (request) {
-    await writeExchange({
-      ...request,
-      httpStatus: request.httpStatus ?? httpStatus,
-      received: mains[request.form ?? 0] ?? mains[0],
-    });
+    const received = mains[request.form ?? 0] ?? mains[0];
+    if (request.kind !== 'cross-page')
+      received.history = historyAfter(request.served ?? request.sent, received.chars);
+    await writeExchange({ ...request, httpStatus: request.httpStatus ?? httpStatus, received });
     return true;
   }
   if (reason === 'change') return false;

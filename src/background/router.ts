@@ -47,6 +47,12 @@ async function hearContent(
       return enqueue(() => recordFrame(tabId, frameId, message));
     case 'submit':
       return enqueue(() => recordSubmit(tabId, frameId, message));
+    case 'trace':
+      return enqueue(() =>
+        updateTabRecord(tabId, { tracePage: String(message.documentKey).slice(0, 40) }).then(() =>
+          settle(tabId),
+        ),
+      );
     case 'leaving':
       return enqueue(() => forgetDocument(tabId, frameId, message.documentKey));
   }

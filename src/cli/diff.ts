@@ -1,4 +1,4 @@
-import { labelControl } from '../analysis/describe.ts';
+import { labelControl, titleOf } from '../analysis/describe.ts';
 import { diffStates } from '../analysis/diff/states.ts';
 import { describeChange } from '../analysis/diff/text.ts';
 import { formatCount, formatGrowth, plural } from '../analysis/format.ts';
@@ -23,12 +23,9 @@ export async function diff(paths: string[], options: { json?: boolean }): Promis
     `${formatCount(from)} → ${plural(to, 'character')} (${formatGrowth(to - from)}), ${plural(changes.length, 'change')}`,
   ];
   for (const change of changes.slice(0, SHOWN_CHANGES)) {
-    const { kind, name } =
-      change.control < 0
-        ? { kind: '', name: 'Page' }
-        : labelControl(change.isInEarlier ? before : after, change.control);
+    const title = titleOf(labelControl(change.isInEarlier ? before : after, change.control));
     lines.push(
-      `${formatGrowth(change.bytes).padStart(10)}  ${change.change.padEnd(7)}  ${styled('bold', [kind, name].filter(Boolean).join(' '))}  ${printable(describeChange(change))}`,
+      `${formatGrowth(change.bytes).padStart(10)}  ${change.change.padEnd(7)}  ${styled('bold', title)}  ${printable(describeChange(change))}`,
     );
   }
   if (changes.length > SHOWN_CHANGES)

@@ -23,12 +23,19 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
     try {
       const input = await loadInput(path);
       inputs.push([path, input]);
-      if (input.message) fail(`${path}: ${input.message}`);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       fail(error.message);
     }
   }
+
+  const trace = inputs.find(([, input]) => input.trace)?.[1].trace;
+  const states = inputs.flatMap(([, input]) => input.states);
+  for (const state of states) state.trace ??= trace;
+  const fruitless = inputs.filter(
+    ([, input]) => input.message && !(input.trace && states.length > 0),
+  );
+  for (const [path, { message }] of fruitless) fail(`${path}: ${message}`);
 
   function* inspections(): Generator<Inspection> {
     for (const [path, input] of inputs) {
@@ -52,7 +59,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
       reportJson({
         inspections: inspections(),
         exchanges: inputs[0][1].exchanges,
-        message: inputs.find(([, input]) => input.message)?.[1].message,
+        message: fruitless[0]?.[1].message,
       }),
     );
   }

@@ -1,3 +1,4 @@
+import { titleOf } from '../analysis/describe.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../analysis/format.ts';
 import type { StateSummary } from '../analysis/summary.ts';
 import { printable, styled } from './terminal.ts';
@@ -18,16 +19,25 @@ export function summaryText(summary: StateSummary): string {
       `  ${formatBytes(summary.payloadBytes)} payload, not a page’s state. --json shows its values.`,
     );
   }
-  return `${[...lines, ...heaviestLines(summary)].join('\n')}\n`;
+  return `${[...lines, ...heaviestLines(summary), ...findingLines(summary)].join('\n')}\n`;
 }
 
 export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[] {
   if (heaviest.length === 0) return [];
   return [
     '  Heaviest controls:',
-    ...heaviest.map(({ kind, name, snippet, bytes }) => {
-      const size = formatBytes(bytes).padStart(10) + formatShare(bytes, payloadBytes).padStart(5);
-      return `  ${size}  ${styled('bold', [kind, name].filter(Boolean).join(' '))}  ${styled('dim', clip(snippet, 70))}`.trimEnd();
+    ...heaviest.map((heavy) => {
+      const size =
+        formatBytes(heavy.bytes).padStart(10) + formatShare(heavy.bytes, payloadBytes).padStart(5);
+      return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
     }),
   ];
+}
+
+function findingLines({ findings }: StateSummary): string[] {
+  const colors = { error: 'red', warning: 'yellow', info: 'bold' } as const;
+  return findings.flatMap(({ severity, title, fix }) => [
+    `  ${styled(colors[severity], `${severity}:`)} ${printable(title)}`,
+    `    ${styled('dim', fix)}`,
+  ]);
 }

@@ -1,10 +1,9 @@
 // Runs in every frame of every page, so it only finds fields and reports them.
 import type { BackgroundToContent } from '../extension/messages.ts';
+import { markupSlice, outline } from './for-views.ts';
 import { documentKey, runtime, send } from './messaging.ts';
 import { reportSubmit } from './submit.ts';
 import { hasState, lookAgain, report } from './watch.ts';
-
-const MAX_MARKUP_CHARS = 48_000_000;
 
 function answer(message: BackgroundToContent): unknown {
   switch (message.type) {
@@ -12,7 +11,9 @@ function answer(message: BackgroundToContent): unknown {
       lookAgain();
       return documentKey;
     case 'markup':
-      return document.documentElement.outerHTML.slice(0, MAX_MARKUP_CHARS);
+      return markupSlice(message.offset);
+    case 'outline':
+      return outline(message.locator);
   }
 }
 
@@ -27,6 +28,7 @@ function start(): void {
   addEventListener('pagehide', () => hasState() && send({ type: 'leaving', documentKey }));
   addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
   addEventListener('formdata', (event) => hasState() && reportSubmit(event as FormDataEvent), true);
+  if (/\/trace\.axd$/i.test(location.pathname)) send({ type: 'trace', documentKey });
   report('load');
 }
 

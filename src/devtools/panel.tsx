@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { LiveTab } from '../extension/live-tab.ts';
 import { Inspector } from '../ui/inspector.tsx';
 import { Workspace } from '../ui/stores/workspace.ts';
+import { elementsPanel } from './elements-panel.ts';
 
 const { inspectedWindow, panels } = browser.devtools;
 
@@ -17,4 +18,10 @@ panels.onThemeChanged?.addListener(applyTheme);
   applyTheme,
 );
 
-render(<Inspector workspace={new Workspace(new LiveTab(inspectedWindow.tabId))} />, document.body);
+render(
+  <Inspector
+    workspace={new Workspace(new LiveTab(inspectedWindow.tabId))}
+    elements={elementsPanel}
+  />,
+  document.body,
+);

@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import type { Locator } from '../analysis/naming/names.ts';
 import type { TabCapture } from '../store/tabs.ts';
 import type { BackgroundToView } from './messages.ts';
 import { askBackground, isOwnPage } from './requests.ts';
@@ -41,8 +42,19 @@ export class LiveTab {
     return askBackground('preserveLog', this.id, preserves);
   }
 
-  async markup(frameId: number): Promise<string | undefined> {
-    const html = await askBackground('askFrame', this.id, frameId, { type: 'markup' });
-    return typeof html === 'string' ? html : undefined;
+  /** The frame's document as it is now. It is never stored. */
+  async markup(frameId: number): Promise<Blob | undefined> {
+    const slices: Blob[] = [];
+    for (let offset = 0; ;) {
+      const slice = await askBackground('askFrame', this.id, frameId, { type: 'markup', offset });
+      if (typeof slice !== 'string') return undefined;
+      if (slice === '') return new Blob(slices);
+      slices.push(new Blob([slice]));
+      offset += slice.length;
+    }
+  }
+
+  async outline(frameId: number, locator: Locator | undefined): Promise<void> {
+    await askBackground('askFrame', this.id, frameId, { type: 'outline', locator });
   }
 }

@@ -1,4 +1,5 @@
 // Every message, named by its direction. Types only, so the content script stays small.
+import type { Locator } from '../analysis/naming/names.ts';
 import type { Choices } from '../sources/exchange.ts';
 import type { FormField } from '../sources/model.ts';
 import type { TabCapture } from '../store/tabs.ts';
@@ -28,9 +29,12 @@ export interface SubmitReport {
 }
 
 export type ContentToBackground =
-  FrameReport | SubmitReport | { type: 'leaving'; documentKey: string };
+  FrameReport | SubmitReport | { type: 'leaving' | 'trace'; documentKey: string };
 
-export type BackgroundToContent = { type: 'roll-call' } | { type: 'markup' };
+export type BackgroundToContent =
+  | { type: 'roll-call' }
+  | { type: 'markup'; offset: number }
+  | { type: 'outline'; locator?: Locator };
 
 /** Each request of a view with its arguments and answer. The first argument is always the tab. */
 export interface ViewRequests {

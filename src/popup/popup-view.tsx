@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { growthOf } from '../sources/exchange.ts';
+import { FindingCard } from '../ui/findings-view.tsx';
 import { Growth } from '../ui/growth.tsx';
 import { HeaviestList } from '../ui/heaviest-list.tsx';
 import { EmptyView, StateNotices, WorkNotices } from '../ui/notices.tsx';
+import { PageLinkContext } from '../ui/page-link.ts';
 import { SizeBar } from '../ui/size-bar.tsx';
 import { StatePicker } from '../ui/state-picker.tsx';
 import type { Opened } from '../ui/stores/open-state.ts';
@@ -11,6 +13,7 @@ import { OutlineStore } from '../ui/stores/outline-store.ts';
 import type { Workspace } from '../ui/stores/workspace.ts';
 import { SummaryLine } from '../ui/summary-line.tsx';
 import { TreeGrid } from '../ui/tree/tree-grid.tsx';
+import { usePageLink } from '../ui/use-page-link.ts';
 import '../ui/styles/base.css';
 import '../ui/styles/grid.css';
 import '../ui/styles/summary.css';
@@ -25,6 +28,7 @@ interface Props {
 export function PopupView({ workspace, openFullView, openOptions }: Props): VNode {
   const opened = workspace.state.opened.value;
   const current = workspace.current.value;
+  const page = usePageLink(workspace);
   const last = workspace.timeline.value.findLast(
     ({ received }) => received?.id === current?.ref.id,
   );
@@ -44,7 +48,11 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
         </header>
       )}
       <div class="content">
-        {opened && <Overview key={opened.id} opened={opened} />}
+        {opened && (
+          <PageLinkContext.Provider value={page}>
+            <Overview key={opened.id} opened={opened} />
+          </PageLinkContext.Provider>
+        )}
         {!current && workspace.capture.value && (
           <EmptyView title="No view state on this page">
             <p>
@@ -83,6 +91,7 @@ function Overview({ opened }: { opened: Opened }): VNode {
       <StateNotices summary={summary} />
       {summary.chars > 0 && <SizeBar summary={summary} />}
       <HeaviestList summary={summary} />
+      {summary.findings.length > 0 && <FindingCard finding={summary.findings[0]} />}
       {summary.hasTree && (
         <>
           <h2>State</h2>

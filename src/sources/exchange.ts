@@ -66,6 +66,7 @@ export function describePost(
   fields: readonly FormField[],
   url: string,
   page: { url?: string; choices: Choices },
+  isByScript = false,
 ): Pick<Exchange<never>, 'kind' | 'cause' | 'fields'> {
   const buttons = new Set(page.choices.buttons);
   const lists = new Set(page.choices.lists);
@@ -79,7 +80,8 @@ export function describePost(
     valueOf(fields, '__PREVIOUSPAGE') !== undefined &&
     page.url !== undefined &&
     pagePath(page.url) !== pagePath(url);
-  const isAsync = valueOf(fields, '__ASYNCPOST') === 'true';
+  // Before ASP.NET 3.5 SP1, and on Mono, no field marks an UpdatePanel's post.
+  const isAsync = isByScript || valueOf(fields, '__ASYNCPOST') === 'true';
   const kind =
     callback !== undefined
       ? 'callback'
@@ -93,11 +95,10 @@ export function describePost(
     .map(({ name }) => name)
     .find((name) => buttons.has(name) || name.endsWith('.x'))
     ?.replace(/\.x$/, '');
-  // An UpdatePanel's first field is "panel|control".
+  // The ScriptManager's field is "panel|control".
+  const names = new Set(fields.map(({ name }) => name));
   const trigger = isAsync
-    ? fields[0].value
-        .split('|', 2)
-        .find((id, at) => at === 1 && fields.some(({ name }) => name === id))
+    ? fields.map(({ value }) => value.split('|', 2)[1]).find((id) => names.has(id))
     : undefined;
   const target = [callback, button, valueOf(fields, '__EVENTTARGET'), trigger].find(
     (id) => id && UNIQUE_ID.test(id),
@@ -117,4 +118,14 @@ export function pagePath(url: string): string {
     .toLowerCase()
     .replace(/\.aspx$/, '')
     .replace(/\/(default)?$/, '');
+}
+
+const HISTORY_LENGTH = 20;
+
+/** The sizes up to a postback's answer, given the state that the postback came from. */
+export function historyAfter(
+  before: { chars: number; history?: number[] } | undefined,
+  chars: number,
+): number[] | undefined {
+  return before && [...(before.history ?? [before.chars]), chars].slice(-HISTORY_LENGTH);
 }

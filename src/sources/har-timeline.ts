@@ -1,5 +1,12 @@
 import { bodyBytes, encodedBytes } from './body-size.ts';
-import { describePost, NO_CHOICES, pagePath, type Choices, type Exchange } from './exchange.ts';
+import {
+  describePost,
+  historyAfter,
+  NO_CHOICES,
+  pagePath,
+  type Choices,
+  type Exchange,
+} from './exchange.ts';
 import { findStates } from './form-states.ts';
 import type { HarEntry } from './importers/har.ts';
 import { readHtmlChoices } from './importers/html-choices.ts';
@@ -40,7 +47,12 @@ export function readHar(entries: HarEntry[]): Input {
     if (posted.length > 0) {
       exchange = {
         ...exchange,
-        ...describePost(fields, url, from ?? { choices: NO_CHOICES }),
+        ...describePost(
+          fields,
+          url,
+          from ?? { choices: NO_CHOICES },
+          response.kind === 'UpdatePanel response',
+        ),
         bodyBytes: entry.bodyBytes ?? bodyBytes(fields, entry.isMultipart),
         stateBytes: encodedBytes(posted[0].text, entry.isMultipart),
         served: from?.state,
@@ -56,6 +68,11 @@ export function readHar(entries: HarEntry[]): Input {
     const whole = response.kind === 'UpdatePanel response' ? from : undefined;
     exchange.received = add(response.forms.flat(), whole ? { url, html: whole.html } : { url });
     if (exchange.received === undefined) continue;
+    const received = states[exchange.received];
+    received.history =
+      exchange.kind === 'cross-page'
+        ? undefined
+        : historyAfter(states[exchange.served ?? exchange.sent ?? -1], received.chars);
     const choices = readHtmlChoices(response.forms[0][0].html ?? '');
     const { buttons, lists } = whole?.choices ?? NO_CHOICES;
     pages.push({

@@ -1,5 +1,6 @@
 // What every importer gives, whatever form the state came in.
 import type { Exchange } from './exchange.ts';
+import type { TracedControl } from './importers/trace.ts';
 
 /** ASP.NET itself refuses more than 1,000 by default. */
 export const MAX_FIELDS = 200_000;
@@ -37,6 +38,12 @@ export interface FoundState {
   /** The page that it stands in, for naming controls. */
   html?: string;
   pageChars?: number;
+  /** The Control Tree of a trace.axd page that was opened with it. */
+  trace?: TracedControl;
+  /** Its controls' names, as a report keeps them. */
+  names?: unknown;
+  /** The sizes of the states that led to it by postbacks, and last its own. */
+  history?: number[];
 }
 
 export interface Input {
@@ -49,17 +56,22 @@ export interface Input {
   exchanges?: Exchange<number>[];
   /** The kind is beyond doubt, so no other is tried even if it holds no state. */
   isCertain?: boolean;
+  /** It is a trace.axd page, which names the controls of a state that is opened with it. */
+  trace?: TracedControl;
   /** Why there are no states. */
   message?: string;
 }
 
 /** A state without its long texts: small enough to list, store and pass between threads. */
-export interface StateRef extends Omit<FoundState, 'text' | 'eventValidation' | 'html'> {
+export interface StateRef extends Omit<
+  FoundState,
+  'text' | 'eventValidation' | 'html' | 'trace' | 'names'
+> {
   id: string;
 }
 
 export function stateRef(
-  { text, eventValidation, html, ...facts }: FoundState,
+  { text, eventValidation, html, trace, names, ...facts }: FoundState,
   id: string,
 ): StateRef {
   return { ...facts, id };

@@ -11,6 +11,7 @@ import { isMultipart } from './importers/multipart.ts';
 import { readBody } from './importers/post-body.ts';
 import { readReport, REPORT_FORMAT } from './importers/report.ts';
 import { readResponse } from './importers/response.ts';
+import { readTrace } from './importers/trace.ts';
 import { unwrapPage } from './importers/wrapped-page.ts';
 import { explainNoState, lookalikeMessage, lookalikeOfValue } from './lookalikes.ts';
 import type { FormField, FoundState, Input } from './model.ts';
@@ -118,6 +119,20 @@ function fromMultipart(text: string): Input | undefined {
 function fromResponse(text: string): Input | undefined {
   if (!isDelta(text) && !MARKUP.test(text)) return undefined;
   let response = readResponse(text);
+  const trace = response.forms.length === 0 ? readTrace(text) : undefined;
+  if (trace) {
+    const states = findStates(trace.form).map((state) => ({ ...state, trace: trace.root }));
+    return {
+      kind: 'trace',
+      states,
+      trace: trace.root,
+      isCertain: true,
+      message:
+        states.length > 0
+          ? undefined
+          : 'This trace holds no view state. Open it together with the page that it traced, and it names that page’s controls.',
+    };
+  }
   const inner = response.forms.length === 0 ? unwrapPage(text) : undefined;
   if (inner) response = readResponse(inner);
   return found(response.kind, response.forms.flat(), response.fields);

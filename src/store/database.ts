@@ -30,6 +30,8 @@ export interface TabRecord {
   preservesLog: boolean;
   /** How many the caps have pushed out. */
   droppedExchanges: number;
+  /** The document key of the trace.axd page that the tab last showed. */
+  tracePage?: string;
 }
 
 export interface StateText {

@@ -1,19 +1,26 @@
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import { formatBytes, formatShare } from '../analysis/format.ts';
 import type { StateSummary } from '../analysis/summary.ts';
+import { ControlName } from './control-name.tsx';
+import { PageLinkContext } from './page-link.ts';
 
 export function HeaviestList({ summary }: { summary: StateSummary }): VNode | null {
+  const page = useContext(PageLinkContext);
   const { heaviest, payloadBytes } = summary;
   if (heaviest.length === 0) return null;
   return (
     <section class="heaviest">
       <h2>Heaviest controls</h2>
       <ol>
-        {heaviest.map(({ kind, name, snippet, bytes }) => (
-          <li title={[kind, name, snippet].filter(Boolean).join(' ')}>
+        {heaviest.map(({ snippet, bytes, locator, ...label }) => (
+          <li
+            title={[label.kind, label.name, snippet].filter(Boolean).join(' ')}
+            onMouseEnter={() => page?.outline(locator)}
+            onMouseLeave={() => page?.outline(undefined)}
+          >
             <span class="cell main">
-              <span class="type">{kind}</span> <bdi class="label">{name}</bdi>{' '}
-              <bdi class="text">{snippet}</bdi>
+              <ControlName {...label} /> <bdi class="text">{snippet}</bdi>
             </span>
             <span class="cell number meter" style={{ '--share': bytes / payloadBytes }}>
               {formatBytes(bytes)}

@@ -2,25 +2,36 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { FileControls } from './file-controls.tsx';
 import { EmptyView, Notice, WorkNotices } from './notices.tsx';
+import { PageLinkContext, type ElementsPanel } from './page-link.ts';
 import { SidePicker, StatePicker } from './state-picker.tsx';
 import { StateViews } from './state-views.tsx';
 import type { Workspace } from './stores/workspace.ts';
 import { SummaryLine } from './summary-line.tsx';
 import { Timeline } from './timeline/timeline.tsx';
+import { usePageLink } from './use-page-link.ts';
 import './styles/base.css';
 import './styles/grid.css';
 import './styles/summary.css';
 import './styles/inspector.css';
 import './styles/timeline.css';
+import './styles/treemap.css';
 
 /** Too small for the timeline and a view together. */
 const CRAMPED = '(max-width: 760px) and (max-height: 419px)';
 
 /** The whole view, as the DevTools panel and the full view in a tab both show it. */
-export function Inspector({ workspace }: { workspace: Workspace }): VNode {
+export function Inspector({
+  workspace,
+  elements,
+}: {
+  workspace: Workspace;
+  elements?: ElementsPanel;
+}): VNode {
   const { files, tab } = workspace;
   const [wantsTimeline, setWantsTimeline] = useState(!matchMedia(CRAMPED).matches);
   const opened = workspace.state.opened.value;
+  const page = usePageLink(workspace, elements);
+  const trace = files.trace.value;
   const listed = files.shown.value;
   const current = workspace.current.value;
   const hasTimeline = listed ? listed.exchanges !== undefined : tab !== undefined;
@@ -55,10 +66,23 @@ export function Inspector({ workspace }: { workspace: Workspace }): VNode {
           </button>
         </Notice>
       )}
+      {trace && (
+        <Notice>
+          The trace <bdi>{trace.name}</bdi> names the controls of a state that fits its Control
+          Tree.{' '}
+          <button class="link" onClick={() => (files.trace.value = undefined)}>
+            Drop it
+          </button>
+        </Notice>
+      )}
       <div class="panes">
         {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
         <div class="column">
-          {current && <StateViews workspace={workspace} />}
+          {current && (
+            <PageLinkContext.Provider value={page}>
+              <StateViews workspace={workspace} />
+            </PageLinkContext.Provider>
+          )}
           {!current && (workspace.capture.value || !tab) && (
             <EmptyView title={tab ? 'No view state on this page' : 'Open or paste view state'}>
               <p>

@@ -1,8 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useContext, useEffect, useMemo } from 'preact/hooks';
 import { DetailPane } from './detail/detail-pane.tsx';
+import { FindingsView } from './findings-view.tsx';
 import { StateNotices } from './notices.tsx';
+import { PageLinkContext } from './page-link.ts';
 import { SizeBar } from './size-bar.tsx';
 import { OutlineStore } from './stores/outline-store.ts';
 import type { Workspace } from './stores/workspace.ts';
@@ -10,14 +12,18 @@ import { TabList } from './tab-list.tsx';
 import { ChangesView } from './timeline/changes-view.tsx';
 import { SearchBox } from './tree/search-box.tsx';
 import { TreeGrid } from './tree/tree-grid.tsx';
+import { Treemap } from './tree/treemap.tsx';
+import { quietly } from './use-answer.ts';
 
-const TABS = ['Controls', 'State', 'Changes'] as const;
+const TABS = ['Controls', 'State', 'Changes', 'Findings'] as const;
 type TabName = (typeof TABS)[number];
 
 /** The tab and the search outlive a state, so a postback leaves the user where they were. */
 export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   const tab = useSignal<TabName>('Controls');
   const query = useSignal('');
+  const showsTreemap = useSignal(false);
+  const page = useContext(PageLinkContext);
   const opened = workspace.state.opened.value;
   const stores = useMemo(
     () =>
@@ -37,17 +43,47 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
     stores?.state.run({ type: 'select', item });
     tab.value = 'State';
   };
+  const showControl = (control: number): void => {
+    stores?.controls.selectControl(control);
+    tab.value = 'Controls';
+  };
+  useEffect(
+    () =>
+      page?.onPick?.(
+        (elements) =>
+          opened &&
+          quietly(
+            opened.client.call('controlAt', opened.id, elements),
+            (control) => control !== undefined && showControl(control),
+          ),
+      ),
+    [page, stores],
+  );
   return (
     <>
       <div class="toolbar">
         <TabList
           tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({
             name,
+            count: name === 'Findings' ? opened?.summary.findings.length : undefined,
           }))}
           selected={selected}
           onSelect={(name) => (tab.value = name)}
         />
         {isTree && <SearchBox store={store} query={query} />}
+        {store?.view === 'controls' && (
+          <button
+            class="icon"
+            aria-label="Treemap"
+            title="Treemap"
+            aria-pressed={showsTreemap.value}
+            onClick={() => (showsTreemap.value = !showsTreemap.value)}
+          >
+            <svg viewBox="0 0 14 14">
+              <path d="M1.5 1.5h11v11h-11zM7.5 1.5v11M7.5 7.5h5" />
+            </svg>
+          </button>
+        )}
         {store && (
           <>
             <button
@@ -81,6 +117,10 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
         key={`${selected} ${opened?.id}`}
       >
         {opened && isTree && <StateNotices summary={opened.summary} />}
+        {store?.view === 'controls' && showsTreemap.value && <Treemap store={store} />}
+        {opened && selected === 'Findings' && (
+          <FindingsView opened={opened} showControl={showControl} />
+        )}
         {store && (
           <div class="split">
             <TreeGrid store={store} label={selected} />

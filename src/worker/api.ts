@@ -1,6 +1,10 @@
 // The calls that a view can make. A state is opened once and then named by its id.
+import type { Finding } from '../analysis/findings/finding.ts';
+import { Inspection } from '../analysis/inspection.ts';
+import { Names, NO_NAMES, type Locator, type NameColumns } from '../analysis/naming/names.ts';
 import { summarize, type StateSummary } from '../analysis/summary.ts';
 import { tableAt } from '../analysis/table.ts';
+import { analyse, type Evidence } from './analyse.ts';
 import { Comparison, type ChangeDetail, type ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
@@ -9,6 +13,7 @@ import { loadInspection, type StateHandle } from './load.ts';
 import { copyText } from './node-text.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
 import { Session, type SearchResult } from './session.ts';
+import { treemapData, type TreemapData } from './treemap.ts';
 import type { Detail, Row, ViewName } from './view-model.ts';
 
 /** Going back to a recent state is instant, within this much memory. */
@@ -32,12 +37,42 @@ function keep(id: string, opened: Session): void {
   sessions.set(id, opened);
 }
 
+async function inspectionOf(handle: StateHandle): Promise<Inspection> {
+  return sessions.get(handle.ref.id)?.inspection ?? loadInspection(handle);
+}
+
 export const api = {
+  /** Returns at once, without names and findings. */
   async open(handle: StateHandle): Promise<StateSummary> {
     const { id } = handle.ref;
-    const opened = sessions.get(id) ?? new Session(await loadInspection(handle));
-    keep(id, opened);
-    return summarize(opened.inspection);
+    const { found, state } = await inspectionOf(handle);
+    keep(id, new Session(new Inspection({ ...found, ...handle.ref }, state, NO_NAMES, [])));
+    return summarize(session(id).inspection);
+  },
+
+  async analyse(handle: StateHandle, evidence: Evidence): Promise<Blob> {
+    return analyse(await inspectionOf(handle), evidence);
+  },
+
+  async annotate(id: string, analysis: Blob): Promise<StateSummary> {
+    const { columns, findings } = JSON.parse(await analysis.text()) as {
+      columns: NameColumns;
+      findings: Finding[];
+    };
+    session(id).annotate(new Names(columns), findings);
+    return summarize(session(id).inspection);
+  },
+
+  selectControl(id: string, control: number): void {
+    session(id).selectControl(control);
+  },
+
+  controlAt(id: string, elements: Locator[]): number | undefined {
+    return session(id).inspection.names.controlAt(elements);
+  },
+
+  treemap(id: string, zoom: number, selected: number): TreemapData {
+    return treemapData(session(id).controls, zoom, selected);
   },
 
   outline(id: string, view: ViewName, command: OutlineCommand): OutlineStatus {
@@ -79,7 +114,7 @@ export const api = {
 
   /** How many changes lead from `before` to this state. Undefined if either cannot be read. */
   async compare(id: string, before: StateHandle): Promise<number | undefined> {
-    const earlier = sessions.get(before.ref.id)?.inspection ?? (await loadInspection(before));
+    const earlier = await inspectionOf(before);
     for (const other of sessions.values()) other.comparison = undefined;
     return (session(id).comparison = new Comparison(earlier, session(id).inspection)).changes
       ?.length;

@@ -3,8 +3,7 @@ import { diffStates, type Change } from '../analysis/diff/states.ts';
 import { describeChange } from '../analysis/diff/text.ts';
 import type { Inspection } from '../analysis/inspection.ts';
 
-export interface ChangeRow
-  extends Pick<ControlLabel, 'kind' | 'name'>, Pick<Change, 'change' | 'bytes'> {
+export interface ChangeRow extends ControlLabel, Pick<Change, 'change' | 'bytes'> {
   text: string;
 }
 
@@ -30,17 +29,8 @@ export class Comparison {
 
   rows(start: number, count: number): ChangeRow[] {
     return (this.changes ?? []).slice(start, start + count).map((change) => {
-      const { kind, name } =
-        change.control < 0
-          ? { kind: undefined, name: 'Page' }
-          : labelControl(change.isInEarlier ? this.before : this.after, change.control);
-      return {
-        kind,
-        name,
-        change: change.change,
-        bytes: change.bytes,
-        text: describeChange(change),
-      };
+      const label = labelControl(change.isInEarlier ? this.before : this.after, change.control);
+      return { ...label, change: change.change, bytes: change.bytes, text: describeChange(change) };
     });
   }
 

@@ -1,15 +1,18 @@
 import {
   controlStateEntries,
   controlStateProperties,
+  POSTBACK_KEY,
   type ControlStateEntry,
 } from '../analysis/control-state.ts';
 import type { ControlTable } from '../analysis/controls.ts';
-import { labelControl } from '../analysis/describe.ts';
-import { plural } from '../analysis/format.ts';
+import { labelControl, titleOf } from '../analysis/describe.ts';
+import { formatShare, plural } from '../analysis/format.ts';
 import { heaviestControls } from '../analysis/heaviest.ts';
 import type { Inspection } from '../analysis/inspection.ts';
 import { controlProperties } from '../analysis/properties.ts';
 import { searchTree } from '../analysis/search.ts';
+import { countBelow } from '../codec/sorted.ts';
+import { Kind } from '../codec/value.ts';
 import { LinkedShape } from './linked-shape.ts';
 import { NONE, Outline, type Place } from './outline.ts';
 import { propertyDetails } from './property-details.ts';
@@ -17,28 +20,34 @@ import type { Detail, Row, TreeView } from './view-model.ts';
 
 export type SortColumn = 'order' | 'bytes' | 'ownBytes';
 
+const OPENED_HEAVIEST = 5;
+
 /** Items are the controls, then the group of control state, then its entries. */
 export class ControlsView implements TreeView {
   readonly outline: Outline;
-  private readonly shape: LinkedShape;
+  readonly shape: LinkedShape;
   private readonly entries: ControlStateEntry[];
 
   constructor(
     private readonly inspection: Inspection,
     private readonly controls: ControlTable,
   ) {
-    const { count } = controls;
+    const { count, parents } = controls;
     this.entries = controlStateEntries(inspection.state);
     this.shape = new LinkedShape(count + 1 + this.entries.length, () => 0);
-    for (let control = 0; control < count; control++)
-      this.shape.add(control, controls.parents[control]);
+    const shownAs = new Int32Array(count);
+    for (let control = 0; control < count; control++) {
+      const parent = shownAs[parents[control]] ?? NONE;
+      shownAs[control] = this.isFolded(control) ? parent : control;
+      if (shownAs[control] === control) this.shape.add(control, parent);
+    }
     if (this.entries.length > 0) this.shape.add(count, NONE);
     this.entries.forEach((_, at) => this.shape.add(count + 1 + at, count));
     this.sort('bytes', true);
     this.outline = new Outline(this.shape);
-    for (const { control } of heaviestControls(controls, 5))
-      this.outline.expand(Math.max(0, controls.parents[control]));
-    this.outline.expand(count);
+    for (const { control } of heaviestControls(controls, inspection.names, OPENED_HEAVIEST))
+      this.outline.expand(shownAs[Math.max(0, parents[control])]);
+    if (this.entries.length <= OPENED_HEAVIEST) this.outline.expand(count);
   }
 
   sort(column: SortColumn, descending: boolean): void {
@@ -46,57 +55,127 @@ export class ControlsView implements TreeView {
     this.shape.sortBy((first, second) => (weigh(first) - weigh(second)) * (descending ? -1 : 1));
   }
 
+  /** The item that stands for a control: a folded one's is its only child's. */
+  itemOf(control: number): number {
+    let item = control;
+    while (this.isFolded(item)) item++;
+    return item;
+  }
+
   row(place: Place): Row {
-    const { item } = place;
+    return { ...place, ...this.describe(place.item) };
+  }
+
+  describe(item: number): Omit<Row, keyof Place> {
     const sizes = { bytes: this.bytes(item), ownBytes: this.ownBytes(item) };
     if (item >= this.controls.count)
       return {
-        ...place,
         ...sizes,
         label: this.entry(item)?.key ?? 'Control state',
         type: '',
         text: '',
+        isNamed: true,
       };
-    const { kind = '', name, snippet } = labelControl(this.inspection, item);
-    return { ...place, ...sizes, label: name, type: kind, text: snippet };
+    const { kind = '', name, snippet, isNamed, isLikely } = labelControl(this.inspection, item);
+    return {
+      ...sizes,
+      label: name,
+      type: kind,
+      text: snippet,
+      isNamed,
+      isLikely,
+      locator: this.inspection.names.identity(item).locator,
+    };
   }
 
   detail(item: number): Detail {
-    const { controls } = this;
+    const { controls, inspection } = this;
     const { tree } = controls;
-    const entry = this.entry(item);
     const node = this.node(item);
-    const properties = entry
-      ? controlStateProperties(tree, entry)
-      : item < controls.count
-        ? controlProperties(controls, item)
-        : [];
-    const title =
-      item < controls.count
-        ? labelControl(this.inspection, item).name
-        : (entry?.key ?? 'Control state');
+    const place = { node, offset: tree.offset(node), bytes: tree.size(node) };
+    const size = `${plural(this.bytes(item), 'byte')}, ${formatShare(this.bytes(item), tree.payloadBytes)} of the state`;
+    if (item >= controls.count) {
+      const entry = this.entry(item);
+      const about =
+        entry?.key === POSTBACK_KEY
+          ? 'The controls that are told of each postback, even when they post no value.'
+          : 'Control state, which EnableViewState does not turn off.';
+      return {
+        ...place,
+        title: entry?.key ?? 'Control state',
+        facts: [
+          ['Size', size],
+          ['About', about],
+        ],
+        ...propertyDetails(tree, entry ? controlStateProperties(tree, entry) : []),
+      };
+    }
+    const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden } =
+      inspection.names.identity(item);
+    const entry = this.entries.find(({ key }) => key === uniqueId);
+    const facts = [
+      ['Size', `${size}; ${plural(this.ownBytes(item), 'byte')} its own`],
+      ['Control state', entry && `${plural(entry.bytes, 'byte')} more`],
+      ['Element', elementId ? `#${elementId}` : insideId && `inside #${insideId}`],
+      ['Visible', isHidden ? 'No: it is not rendered, but its state still travels.' : undefined],
+      [certainty === 'likely' ? 'Likely, as' : 'Evidence', evidence],
+      ['Path', controls.path(item) || undefined],
+    ].filter((fact): fact is [string, string] => fact[1] !== undefined);
     return {
-      title,
-      facts: [['Size', plural(this.bytes(item), 'byte')]],
-      node,
-      offset: tree.offset(node),
-      bytes: tree.size(node),
-      ...propertyDetails(tree, properties),
+      ...place,
+      title: titleOf(labelControl(inspection, item)),
+      facts,
+      locator,
+      ...propertyDetails(tree, controlProperties(controls, item)),
     };
   }
 
   search(query: string): number[] {
-    const { controls, entries } = this;
-    const owners = searchTree(controls.tree, query).map((node) => {
-      const entry =
-        node >= this.node(controls.count)
-          ? entries.findIndex((each) => node < controls.tree.ends[each.node])
-          : NONE;
-      return entry >= 0 && controls.ownerOf(node) < 0
-        ? controls.count + 1 + entry
-        : controls.ownerOf(node);
-    });
-    return [...new Set(owners)].filter((item) => item >= 0);
+    const {
+      controls,
+      entries,
+      inspection: { names, state },
+    } = this;
+    const wanted = query.toLowerCase();
+    const isMatch = new Uint8Array(this.shape.size);
+    const entryNodes = entries.map(({ node }) => controls.tree.ends[node]);
+    for (const node of searchTree(controls.tree, query)) {
+      const owner = controls.ownerOf(node);
+      if (owner >= 0) isMatch[this.itemOf(owner)] = 1;
+      else if (
+        entries.length > 0 &&
+        node >= state.layout!.controlState &&
+        node < entryNodes.at(-1)!
+      )
+        isMatch[controls.count + 1 + countBelow(entryNodes, node + 1)] = 1;
+    }
+    const { texts, kinds, uniqueIds, ids } = names.columns;
+    const isTextMatch = texts.map((text) => wanted !== '' && text.toLowerCase().includes(wanted));
+    const items: number[] = [];
+    for (let item = 0; item < isMatch.length; item++) {
+      const isNameMatch =
+        isTextMatch[kinds[item]] ||
+        isTextMatch[uniqueIds[item]] ||
+        (isTextMatch[ids[item]] && names.isNamed(item));
+      if (isMatch[item] || (isNameMatch && !this.isFolded(item))) items.push(item);
+    }
+    return items;
+  }
+
+  /** A nameless container around one child, with nothing saved of its own, would only add a level. */
+  private isFolded(control: number): boolean {
+    const { controls } = this;
+    const hasOneChild =
+      control > 0 &&
+      control + 1 < controls.ends[control] &&
+      controls.ends[control + 1] === controls.ends[control];
+    const { names } = this.inspection;
+    return (
+      hasOneChild &&
+      !names.isNamed(control) &&
+      !names.kind(control) &&
+      controls.savedNodes(control).every((node) => controls.tree.kind(node) === Kind.Null)
+    );
   }
 
   private entry(item: number): ControlStateEntry | undefined {
@@ -111,7 +190,7 @@ export class ControlsView implements TreeView {
     );
   }
 
-  private bytes(item: number): number {
+  bytes(item: number): number {
     return this.entry(item)?.bytes ?? this.controls.tree.size(this.node(item));
   }
 

@@ -1,10 +1,15 @@
 import { Inspection, mainFirst } from '../analysis/inspection.ts';
+import type { Names } from '../analysis/naming/names.ts';
 import { reportJson } from '../analysis/report/write.ts';
 import type { Exchange } from '../sources/exchange.ts';
+import type { FoundState } from '../sources/model.ts';
+import { withEvidence, type Evidence } from './analyse.ts';
 import { loadFound, type StateHandle } from './load.ts';
 
 export interface ExportRequest {
   handles: StateHandle[];
+  /** For each handle. */
+  evidence: Evidence[];
   /** Their states are indexes into `handles`. */
   exchanges?: Exchange<number>[];
 }
@@ -12,11 +17,16 @@ export interface ExportRequest {
 /** Pieces are handed to the browser's blob store in batches of this size, and then let go. */
 const BATCH_CHARS = 4 << 20;
 
-export async function exportReport({ handles, exchanges }: ExportRequest): Promise<Blob> {
-  const founds = [];
-  for (const handle of handles) founds.push(await loadFound(handle));
+export async function exportReport({ handles, evidence, exchanges }: ExportRequest): Promise<Blob> {
+  // Only the names are kept from this first pass, so that one decoded state is in memory at a time.
+  const named: [FoundState, Names | undefined][] = [];
+  for (const [at, handle] of handles.entries()) {
+    const found = await loadFound(handle);
+    const isLive = evidence[at].markup ?? evidence[at].trace;
+    named.push([found, isLive && (await withEvidence(new Inspection(found), evidence[at])).names]);
+  }
   const oneByOne = (function* (): Generator<Inspection> {
-    for (const found of founds) yield new Inspection(found);
+    for (const [found, names] of named) yield new Inspection(found, undefined, names);
   })();
   const blobs: Blob[] = [];
   let batch: string[] = [];

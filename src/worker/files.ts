@@ -12,6 +12,7 @@ export interface OpenFile {
 export interface FileListing {
   kind: string;
   message?: string;
+  isTrace: boolean;
   refs: StateRef[];
   /** Their states are indexes into `refs`. */
   exchanges?: Exchange<number>[];
@@ -30,11 +31,12 @@ export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
 }
 
 export async function listFile(file: OpenFile): Promise<FileListing> {
-  const { kind, message, states, exchanges } = await inputOf(file);
+  const { kind, message, states, exchanges, trace } = await inputOf(file);
   return {
     kind,
     message,
     exchanges,
+    isTrace: trace !== undefined,
     refs: states.map((state, index) => stateRef(state, `${file.id}#${index}`)),
   };
 }

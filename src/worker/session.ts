@@ -1,4 +1,6 @@
-import type { Inspection } from '../analysis/inspection.ts';
+import type { Finding } from '../analysis/findings/finding.ts';
+import { Inspection } from '../analysis/inspection.ts';
+import type { Names } from '../analysis/naming/names.ts';
 import type { Tree } from '../codec/tree.ts';
 import type { Comparison } from './comparison.ts';
 import { ControlsView } from './controls-view.ts';
@@ -18,7 +20,20 @@ export class Session {
   private stateView?: StateView;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
 
-  constructor(readonly inspection: Inspection) {}
+  constructor(public inspection: Inspection) {}
+
+  /** Names change which rows the controls have, so that view starts again from the same selection. */
+  annotate(names: Names, findings: Finding[]): void {
+    const selected = this.controlsView?.outline.run({ type: 'move', by: 0 }).selectedItem ?? 0;
+    this.inspection = new Inspection(this.inspection.found, this.inspection.state, names, findings);
+    this.controlsView = this.lastSearch = undefined;
+    if (this.stateView) this.stateView.inspection = this.inspection;
+    if (selected > 0) this.selectControl(selected);
+  }
+
+  selectControl(control: number): void {
+    this.controls.outline.run({ type: 'select', item: this.controls.itemOf(control) });
+  }
 
   get tree(): Tree {
     const { tree } = this.inspection.state;

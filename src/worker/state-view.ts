@@ -1,4 +1,4 @@
-import { labelControl } from '../analysis/describe.ts';
+import { labelControl, titleOf } from '../analysis/describe.ts';
 import { clip, formatCount, plural } from '../analysis/format.ts';
 import type { Inspection } from '../analysis/inspection.ts';
 import { scalarPreview, typeLabel } from '../analysis/preview.ts';
@@ -19,7 +19,7 @@ export class StateView implements TreeView {
   readonly outline: Outline;
 
   constructor(
-    private readonly inspection: Inspection,
+    public inspection: Inspection,
     private readonly tree: Tree,
   ) {
     this.outline = new Outline(treeShape(tree));
@@ -96,8 +96,7 @@ export class StateView implements TreeView {
   }
 
   private controlName(control: number): string {
-    const { kind, name } = labelControl(this.inspection, control);
-    return [kind, name].filter(Boolean).join(' ');
+    return titleOf(labelControl(this.inspection, control));
   }
 }
 

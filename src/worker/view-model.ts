@@ -1,4 +1,5 @@
 // What the worker tells a view. All of it is plain data, and small.
+import type { Locator } from '../analysis/naming/names.ts';
 import type { Outline, Place } from './outline.ts';
 
 export type ViewName = 'controls' | 'state';
@@ -10,6 +11,9 @@ export interface Row extends Place {
   text: string;
   bytes: number;
   ownBytes?: number;
+  isNamed?: boolean;
+  isLikely?: boolean;
+  locator?: Locator;
 }
 
 export interface TableHead {
@@ -33,6 +37,7 @@ export interface Detail {
   node: number;
   offset: number;
   bytes: number;
+  locator?: Locator;
   value?: string;
   /** How many characters or properties are left out. Copying gives them all. */
   omitted?: string;

@@ -5,7 +5,7 @@ import { sizeParts } from '../state.ts';
 import { reportProperties } from './tree-json.ts';
 
 /** What it takes to open the state again. */
-export function sourceFacts({ found }: Inspection): object {
+export function sourceFacts({ found, names, state }: Inspection): object {
   const {
     field,
     role,
@@ -18,6 +18,7 @@ export function sourceFacts({ found }: Inspection): object {
     overLimit,
     notes,
     defects,
+    history,
   } = found;
   return {
     field,
@@ -30,7 +31,9 @@ export function sourceFacts({ found }: Inspection): object {
     overLimit,
     notes,
     defects,
+    history,
     text,
+    names: state.controlCount > 0 ? names.columns : undefined,
   };
 }
 
@@ -54,6 +57,16 @@ export function stateFacts(inspection: Inspection): object {
     controlCount: tree && state.controlCount,
     parts: tree && sizeParts(state),
     serverKey: state.serverKey,
+    findings: inspection.findings.map(
+      ({ id, severity, title, fix, control, savesChars, savesBytes }) => ({
+        id,
+        severity,
+        message: `${title} ${fix}`,
+        path: control === undefined ? undefined : state.controls?.path(control),
+        savesChars,
+        savesBytes,
+      }),
+    ),
     controlState:
       tree && controlState.length > 0
         ? controlState.map((entry) => ({

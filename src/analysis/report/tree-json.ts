@@ -36,8 +36,16 @@ export function controlsJson(inspection: Inspection): Generator<string> {
   return nestedJson(controls.count, controls.ends, (control) => {
     const depth = (depths[control] = control === 0 ? 0 : depths[controls.parents[control]] + 1);
     paths[depth] = (depth > 1 ? `${paths[depth - 1]}/` : '') + controls.key(control);
+    const { kind, uniqueId, elementId, insideId, evidence, certainty } =
+      inspection.names.identity(control);
     const json = JSON.stringify({
       path: paths[depth],
+      kind: control === 0 ? 'Page' : kind,
+      uniqueId,
+      elementId,
+      insideId,
+      evidence,
+      certainty,
       totalBytes: controls.totalBytes(control),
       ownBytes: controls.ownBytes[control],
       properties: reportProperties(controls.tree, controlProperties(controls, control)),

@@ -59,7 +59,10 @@ class Encoder {
       case 'Char':
         return writer.byte(Token.Char).text(String(value));
       case 'DateTime':
-        return writer.byte(Token.DateTime).int64(parseDateTime(String(value).replace('Z', '')));
+        writer.byte(Token.DateTime);
+        return node.raw
+          ? writer.bytes(node.raw)
+          : writer.int64(parseDateTime(String(value).replace('Z', '')));
       case 'Color': {
         const color = value === '' ? { known: -1 } : parseColor(String(value));
         return 'argb' in color

@@ -22,7 +22,7 @@ export class MonoTree extends Tree {
     if (this.kind(node) === Kind.Stored) return undefined;
     if (token === Token.Enum) this.readType();
     else if (token === Token.Binary) reader.count();
-    else if (token !== Token.PrimitiveArray) return undefined;
+    else if (token !== Token.PrimitiveArray && token !== Token.DateTime) return undefined;
     return this.bytes.subarray(reader.position, this.endOffset(node));
   }
 

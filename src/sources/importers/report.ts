@@ -60,6 +60,10 @@ function readSource(source: JsonObject): FoundState {
     generator: asText(source.generator),
     eventValidation: asText(source.eventValidation),
     overLimit: asText(source.overLimit),
+    names: source.names,
+    history: source.history
+      ? asList(source.history).map((chars) => asNumber(chars) ?? 0)
+      : undefined,
     notes: texts(source.notes),
     defects: texts(source.defects) as FoundState['defects'],
   };

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useContext, useRef } from 'preact/hooks';
 import { formatBytes } from '../../analysis/format.ts';
 import type { Detail } from '../../worker/view-model.ts';
+import { PageLinkContext } from '../page-link.ts';
 import type { Opened } from '../stores/open-state.ts';
 import type { OutlineStore } from '../stores/outline-store.ts';
 import { useAnswer } from '../use-answer.ts';
@@ -19,6 +20,7 @@ interface Props {
 
 export function DetailPane({ store, showNode }: Props): VNode {
   const { opened, view } = store;
+  const page = useContext(PageLinkContext);
   const ref = useRef<HTMLElement>(null);
   const { width } = useSize(ref);
   const item = store.status.value?.selectedItem ?? -1;
@@ -34,6 +36,9 @@ export function DetailPane({ store, showNode }: Props): VNode {
             <h2>
               <bdi>{detail.title}</bdi>
             </h2>
+            {page?.reveal && detail.locator && (
+              <button onClick={() => page.reveal!(detail.locator!)}>Reveal in Elements</button>
+            )}
             <CopyButton
               label="Copy"
               text={() => opened.client.call('copyText', opened.id, detail.node)}

@@ -15,10 +15,12 @@ export class ExportJob {
         'The export stopped, probably for lack of memory. The command line may still write it.'),
   );
 
-  async run(request: ExportRequest): Promise<void> {
+  async run(pending: Promise<ExportRequest>): Promise<void> {
     this.isRunning.value = true;
     this.message.value = undefined;
     try {
+      const request = await pending;
+      if (!this.isRunning.value) return;
       download(
         await this.client.call('exportReport', request),
         reportFileName(request.handles[0]?.ref.url),

@@ -41,6 +41,11 @@ export class OutlineStore {
     this.run({ type: 'refresh' });
   }
 
+  selectControl(control: number): void {
+    const { client, id } = this.opened;
+    quietly(client.call('selectControl', id, control), () => this.run({ type: 'move', by: 0 }));
+  }
+
   search(query: string, step: number): void {
     const { client, id } = this.opened;
     quietly(

@@ -3,9 +3,12 @@ import type { LiveTab } from '../../extension/live-tab.ts';
 import { mapStates, statesOf, type Exchange } from '../../sources/exchange.ts';
 import type { StateRef } from '../../sources/model.ts';
 import type { TabCapture } from '../../store/tabs.ts';
+import type { Evidence } from '../../worker/analyse.ts';
+import type { ExportRequest } from '../../worker/export.ts';
 import type { StateHandle } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
+import { frameOf } from './live-page.ts';
 import { OpenState } from './open-state.ts';
 
 export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
@@ -13,9 +16,9 @@ export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 /** Which states there are, and which of them is shown. */
 export class Workspace {
   readonly capture = signal<TabCapture | undefined>();
-  readonly state = new OpenState();
+  readonly state = new OpenState((handle) => this.evidenceFor(handle));
   readonly exportJob = new ExportJob();
-  readonly files = new FileStore();
+  readonly files: FileStore = new FileStore(() => this.current.value !== undefined);
   readonly chosenIndex = signal(0);
   readonly showsSent = signal(false);
   /** A state that the user has set aside, to compare others with. */
@@ -62,6 +65,14 @@ export class Workspace {
     return ref && this.handle(ref);
   });
 
+  /** The frame that shows the current state's page. */
+  readonly live = computed(() => {
+    const current = this.current.value;
+    return current && !current.file
+      ? frameOf(this.capture.value?.frames ?? [], current.ref)
+      : undefined;
+  });
+
   /** `showsPast` lets the last postback stand in while the page holds no state. */
   constructor(
     readonly tab?: LiveTab,
@@ -70,7 +81,13 @@ export class Workspace {
     this.state.client.start();
     tab?.watch((capture) => (this.capture.value = capture));
     this.files.shown.subscribe(() => this.select(undefined));
-    effect(() => this.state.show(this.current.value));
+    effect(() =>
+      this.state.show(this.current.value, [
+        this.files.trace.value?.id,
+        this.live.value?.frame.documentKey,
+        this.capture.value?.tracePage,
+      ]),
+    );
   }
 
   handle(ref: StateRef): StateHandle {
@@ -92,7 +109,7 @@ export class Workspace {
   }
 
   exportShown(): void {
-    void this.exportJob.run({ handles: this.refs.value.map((ref) => this.handle(ref)) });
+    void this.exportJob.run(this.exportRequest(this.refs.value));
   }
 
   /** A state that is received and then sent back is listed once. */
@@ -102,9 +119,37 @@ export class Workspace {
       if (!refs.has(ref.id)) refs.set(ref.id, ref);
     const indexes = new Map([...refs.keys()].map((id, index) => [id, index]));
     const exchanges = this.timeline.value.map((row) => mapStates(row, ({ id }) => indexes.get(id)));
-    void this.exportJob.run({
-      handles: [...refs.values()].map((ref) => this.handle(ref)),
+    void this.exportJob.run(this.exportRequest([...refs.values()], exchanges));
+  }
+
+  private async exportRequest(
+    refs: StateRef[],
+    exchanges?: Exchange<number>[],
+  ): Promise<ExportRequest> {
+    const handles = refs.map((ref) => this.handle(ref));
+    const markups = new Map<number, Promise<Blob | undefined>>();
+    return {
+      handles,
       exchanges,
-    });
+      evidence: await Promise.all(handles.map((handle) => this.evidenceFor(handle, markups))),
+    };
+  }
+
+  private async evidenceFor(
+    { ref, file }: StateHandle,
+    markups = new Map<number, Promise<Blob | undefined>>(),
+  ): Promise<Evidence> {
+    const trace = this.files.trace.peek();
+    const { frames = [], tracePage } = this.capture.peek() ?? {};
+    const live = frameOf(frames, ref);
+    if (file || !this.tab) return { trace };
+    if (!live) return { trace, markup: tracePage ? await this.tab.markup(0) : undefined };
+    const { frameId, forms } = live.frame;
+    if (!markups.has(frameId)) markups.set(frameId, this.tab.markup(frameId));
+    return {
+      trace,
+      markup: await markups.get(frameId),
+      shown: live.holdsIt ? undefined : this.handle(forms[0][0]),
+    };
   }
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatBytes, plural } from '../../analysis/format.ts';
 import type { StateHandle } from '../../worker/load.ts';
+import { ControlName } from '../control-name.tsx';
 import { Growth } from '../growth.tsx';
 import { ListBox } from '../list-box.tsx';
 import { EmptyView, Progress } from '../notices.tsx';
@@ -96,7 +97,8 @@ function Comparison({
     [opened],
   );
   if (!result) return <Progress text="Comparing…" onCancel={() => workspace.state.cancel()} />;
-  if (result.count) return <Changes opened={opened} count={result.count} row={row} />;
+  if (result.count)
+    return <Changes version={result} opened={opened} count={result.count} row={row} />;
   return (
     <div class="scroll" tabIndex={0}>
       {result.count === 0 ? (
@@ -115,7 +117,10 @@ function Changes({
   opened: { client, id },
   count,
   row,
+  version,
 }: {
+  /** Changes when the comparison has been made again, as it is once names arrive. */
+  version: unknown;
   opened: Opened;
   count: number;
   row?: TimelineRow;
@@ -127,14 +132,14 @@ function Changes({
       client
         .call('changeRows', id, window.start, window.count)
         .then((rows) => ({ rows, start: window.start })),
-    [window.start, window.count],
+    [window.start, window.count, version],
   );
   const detail = useAnswer(() => client.call('changeDetail', id, selected), [selected]);
-  const rows = shown?.rows.map(({ change, kind, name, text, bytes }) => (
+  const rows = shown?.rows.map(({ change, text, bytes, ...label }) => (
     <>
       <span class="cell change muted">{change}</span>
       <span class="cell main">
-        <span class="type">{kind}</span> <bdi>{name}</bdi> <bdi class="text">{text}</bdi>
+        <ControlName {...label} /> <bdi class="text">{text}</bdi>
       </span>
       <span class="cell number">
         <Growth bytes={bytes} />

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useContext, useLayoutEffect } from 'preact/hooks';
 import { copyToClipboard } from '../clipboard.ts';
+import { PageLinkContext } from '../page-link.ts';
 import type { OutlineStore } from '../stores/outline-store.ts';
 import { quietly, useAnswer } from '../use-answer.ts';
 import { useWindow } from '../use-window.ts';
@@ -16,6 +17,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
     view,
     opened: { client, id },
   } = store;
+  const page = useContext(PageLinkContext);
   const status = store.status.value;
   const window = useWindow(status?.rowCount ?? 0, 1);
   const { start, count } = window;
@@ -63,6 +65,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
       aria-rowcount={(status?.rowCount ?? 0) + 1}
       aria-activedescendant={selected && `${view}-${selected.item}`}
       onKeyDown={onKeyDown}
+      onMouseLeave={() => page?.outline(undefined)}
     >
       <TreeHeader store={store} />
       <div role="presentation" class="rows" style={window.bodyStyle}>

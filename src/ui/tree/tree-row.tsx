@@ -1,6 +1,9 @@
 import type { CSSProperties, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import { formatBytes, formatShare, plural } from '../../analysis/format.ts';
 import type { Row } from '../../worker/view-model.ts';
+import { ControlName } from '../control-name.tsx';
+import { PageLinkContext } from '../page-link.ts';
 import type { OutlineStore } from '../stores/outline-store.ts';
 
 const INDENT_PX = 12;
@@ -17,6 +20,7 @@ interface Props {
 
 export function TreeRow({ store, row, index, isSelected, outdent, style }: Props): VNode {
   const { item, expanded, bytes, ownBytes } = row;
+  const page = useContext(PageLinkContext);
   const { payloadBytes } = store.opened.summary;
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
@@ -38,6 +42,7 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
       aria-selected={isSelected}
       onClick={() => store.run({ type: 'select', item })}
       onDblClick={toggle}
+      onMouseEnter={() => store.view === 'controls' && page?.outline(row.locator)}
     >
       <div
         role="gridcell"
@@ -46,9 +51,12 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
       >
         <span class="twisty" onClick={toggle} onDblClick={(event) => event.stopPropagation()} />
         {store.view === 'controls' ? (
-          <>
-            {type} {label}
-          </>
+          <ControlName
+            kind={row.type}
+            name={row.label}
+            isNamed={row.isNamed === true}
+            isLikely={row.isLikely === true}
+          />
         ) : (
           <>
             {label} {type}

@@ -1,0 +1,108 @@
+import { panelFrame, pickElement, selectedElementId, showPanel } from './support/devtools.ts';
+import {
+  button,
+  details,
+  expect,
+  postBack,
+  selectedRow,
+  showTab,
+  test,
+  timelineRows,
+} from './support/fixtures.ts';
+import { inspectPage, measureOnMono } from './support/mono-truth.js';
+
+test('names agree with the server’s control tree, and savings with what it drops', async ({
+  webForms,
+}) => {
+  const { wrong, coveredBytes, allBytes, savings } = await measureOnMono(webForms);
+  expect(wrong).toEqual([]);
+  expect(coveredBytes / allBytes).toBeGreaterThanOrEqual(0.9);
+  expect(savings.map(({ predicted }) => predicted)).toEqual(savings.map(({ dropped }) => dropped));
+});
+
+test('a trace in the page gives every name and type', async ({ webForms }) => {
+  const { truth } = await inspectPage(webForms('Orders.aspx?tree=1'));
+  const {
+    names,
+    state: { controls },
+  } = (await inspectPage(webForms('Orders.aspx?trace=1'))).inspection;
+  const all = Array.from({ length: controls.count - 1 }, (_, at) => at + 1);
+  expect(all.map((control) => names.kind(control))).toEqual(
+    all.map((control) => truth.get(controls.path(control)).types[0]),
+  );
+  expect(names.uniqueId(controls.find('0/1/1/15'))).toBe('ctl00$Main$Legal');
+});
+
+test('the popup names the grid and says what to change', async ({ lens, demo }) => {
+  const popup = await lens.popup(await lens.visit(demo));
+  await expect(popup.locator('.heaviest li').first()).toContainText(
+    'GridView ctl00$Main$Orders 500 rows',
+  );
+  await expect(popup.locator('.finding')).toContainText('EnableViewState="false" saves 123 kB');
+  const { controls } = (await lens.download(() => button(popup, 'Export').click())).json()
+    .states[0];
+  expect(JSON.stringify(controls)).toContain(
+    '"kind":"GridView","uniqueId":"ctl00$Main$Orders","elementId":"Main_Orders"',
+  );
+});
+
+test('controls and elements lead to each other, and nothing is left in the page', async ({
+  lens,
+  webForms,
+}) => {
+  const page = await lens.visit(webForms('Orders.aspx'));
+  const markup = await page.content();
+  const panel = await lens.panel(page);
+  const outlined = () =>
+    page.evaluate(() => document.getAnimations().map(({ effect }) => effect.target.id));
+  const grid = panel.getByRole('row', { name: /GridView ctl00\$Main\$Orders/ });
+  await grid.hover();
+  await expect.poll(outlined).toEqual(['ctl00_Main_Orders']);
+  await grid.click();
+  await expect(details(panel)).toContainText('Its rows are this table’s.');
+  await button(panel, 'Reveal in Elements').click();
+  await expect.poll(() => selectedElementId(panel.page())).toBe('ctl00_Main_Orders');
+  await expect.poll(outlined).toEqual([]);
+
+  await pickElement(panel.page(), page.locator('[id$=Dynamic2]'));
+  await expect.poll(() => selectedElementId(panel.page())).toBe('ctl00_Main_Dynamic2');
+  await showPanel(panel.page(), 'ViewState');
+  await expect(selectedRow(await panelFrame(panel.page()))).toContainText(
+    'Label ctl00$Main$Dynamic2',
+  );
+  expect(await page.content()).toBe(markup);
+});
+
+test('the treemap shares the table’s selection and zooms', async ({ lens, webForms }) => {
+  const view = await lens.fullView(await lens.visit(webForms('Orders.aspx')));
+  await showTab(view, 'Findings');
+  await button(view, 'Show control').first().click();
+  await expect(selectedRow(view)).toContainText('ctl00$Main$Orders');
+  await button(view, 'Treemap').click();
+  await expect(view.locator('.tile.selected')).toContainText('ctl00$Main$Orders');
+  await button(view, 'Zoom in').click();
+  await expect(view.locator('.tile[title*=News]')).toHaveCount(0);
+  await view.locator('.tile[title^="TableRow [7]"]').click({ position: { x: 3, y: 3 } });
+  await expect(selectedRow(view)).toContainText('TableRow [7]');
+  await button(view, 'Zoom out').click();
+  await expect(view.locator('.tile[title*="Repeater ctl00$Main$News"]')).toBeVisible();
+});
+
+test('an earlier state keeps its names, and steady growth is found', async ({
+  lens,
+  webForms,
+  demo,
+}) => {
+  const page = await lens.visit(webForms('Orders.aspx'));
+  await postBack(page, () => page.getByRole('link', { name: '2' }).click());
+  const panel = await lens.panel(page);
+  await timelineRows(panel).first().click();
+  await expect(panel.getByRole('row', { name: /GridView ctl00\$Main\$Orders/ })).toContainText(
+    'Customer 101',
+  );
+
+  await page.goto(demo);
+  for (let clicks = 0; clicks < 3; clicks++) await postBack(page, () => page.click('#Main_More'));
+  await showTab(panel, 'Findings');
+  await expect(panel.getByText('grew with each of the last 3 postbacks')).toBeVisible();
+});

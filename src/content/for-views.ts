@@ -1,0 +1,30 @@
+// What an open popup or panel asks of the page.
+import type { Locator } from '../analysis/naming/names.ts';
+import { findElement } from '../extension/find-element.ts';
+
+const SLICE_CHARS = 500_000;
+const MAX_MARKUP_CHARS = 100_000_000;
+/** In case the view closes while it points at an element. */
+const OUTLINE_MS = 8000;
+let markup = '';
+let animation: Animation | undefined;
+
+/** In slices, as one long message would stall the view. An empty slice is the end. */
+export function markupSlice(offset: number): string {
+  if (offset === 0 || !markup)
+    markup = document.documentElement.outerHTML.slice(0, MAX_MARKUP_CHARS);
+  const slice = markup.slice(offset, offset + SLICE_CHARS);
+  if (!slice) markup = '';
+  return slice;
+}
+
+/** An animation changes neither the DOM nor any style, so nothing is left behind. */
+export function outline(locator: Locator | undefined): void {
+  const look = {
+    outline: '2px solid #1a73e8',
+    outlineOffset: '-1px',
+    boxShadow: 'inset 0 0 0 99999px #6fa8dc55',
+  };
+  animation?.cancel();
+  animation = (locator && findElement(locator))?.animate([look, look], OUTLINE_MS);
+}

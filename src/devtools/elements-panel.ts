@@ -1,0 +1,58 @@
+import browser from 'webextension-polyfill';
+import type { Locator } from '../analysis/naming/names.ts';
+import { findElement } from '../extension/find-element.ts';
+import { asList, asNumber, asObject, asText, parseJson } from '../sources/importers/json.ts';
+import type { ElementsPanel } from '../ui/page-link.ts';
+
+const { inspectedWindow, panels } = browser.devtools;
+
+/** Runs in the inspected page, so it can use nothing from outside itself. */
+function locateAncestors(picked: Element | null): Locator[] {
+  const locators: Locator[] = [];
+  for (let element = picked; element && locators.length < 60; element = element.parentElement) {
+    const anchor = element.closest('[id]:not([id=""])') ?? element.ownerDocument.documentElement;
+    locators.push({
+      id: anchor.getAttribute('id') ?? '',
+      offset: Array.prototype.indexOf.call(anchor.getElementsByTagName('*'), element) + 1,
+    });
+  }
+  return locators;
+}
+
+/** Firefox answers with `[value, error]` and Chromium with the value, which is text here. */
+async function evaluate(
+  expression: string,
+  frameUrl: string | undefined,
+): Promise<string | undefined> {
+  try {
+    const result: unknown = await (frameUrl
+      ? inspectedWindow.eval(expression, { frameURL: frameUrl })
+      : inspectedWindow.eval(expression));
+    return asText(Array.isArray(result) ? result[0] : result);
+  } catch {
+    return undefined;
+  }
+}
+
+export const elementsPanel: ElementsPanel = {
+  reveal(locator, frameUrl) {
+    // The id comes from the page, and JSON keeps it a string.
+    void evaluate(`inspect((${String(findElement)})(${JSON.stringify(locator)})), ''`, frameUrl);
+  },
+
+  onPick(frameUrl, listener) {
+    const picked = async (): Promise<void> => {
+      const json = await evaluate(
+        `JSON.stringify((${String(locateAncestors)})($0.closest ? $0 : $0.parentElement))`,
+        frameUrl,
+      );
+      listener(
+        asList(parseJson(json ?? ''))
+          .map(asObject)
+          .map(({ id, offset }) => ({ id: asText(id) ?? '', offset: asNumber(offset) ?? 0 })),
+      );
+    };
+    panels.elements.onSelectionChanged.addListener(picked);
+    return () => panels.elements.onSelectionChanged.removeListener(picked);
+  },
+};

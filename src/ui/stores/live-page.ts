@@ -1,0 +1,29 @@
+// Ties a shown state to the frame whose page it belongs to.
+import type { LiveTab } from '../../extension/live-tab.ts';
+import { pagePath } from '../../sources/exchange.ts';
+import type { StateRef } from '../../sources/model.ts';
+import type { FrameRecord } from '../../store/database.ts';
+import type { ElementsPanel, PageLink } from '../page-link.ts';
+
+/** The frame that holds the state now, or else one that shows the same page with a later state. */
+export function frameOf(
+  frames: readonly FrameRecord[],
+  { id, url = '' }: StateRef,
+): { frame: FrameRecord; holdsIt: boolean } | undefined {
+  const holder = frames.find(({ forms }) => forms.flat().some((ref) => ref.id === id));
+  const frame = holder ?? frames.find((each) => pagePath(each.url) === pagePath(url));
+  return frame && { frame, holdsIt: frame === holder };
+}
+
+export function linkToPage(
+  tab: LiveTab,
+  { frameId, url }: FrameRecord,
+  elements?: ElementsPanel,
+): PageLink {
+  const frameUrl = frameId === 0 ? undefined : url;
+  return {
+    outline: (locator) => void tab.outline(frameId, locator),
+    reveal: elements && ((locator) => elements.reveal(locator, frameUrl)),
+    onPick: elements && ((listener) => elements.onPick(frameUrl, listener)),
+  };
+}

@@ -1,0 +1,38 @@
+import { Inspection } from '../analysis/inspection.ts';
+import { borrowNames } from '../analysis/naming/name-controls.ts';
+import { readTrace } from '../sources/importers/trace.ts';
+import { inputOf, type OpenFile } from './files.ts';
+import { loadInspection, type StateHandle } from './load.ts';
+
+/** What a state's controls can be named from, besides the page that its own file holds. */
+export interface Evidence {
+  markup?: Blob;
+  /** The state that the markup goes with, if that is another one. */
+  shown?: StateHandle;
+  trace?: OpenFile;
+}
+
+export async function withEvidence(
+  { found, state }: Inspection,
+  { markup, shown, trace: traceFile }: Evidence = {},
+): Promise<Inspection> {
+  const html = (await markup?.text()) ?? found.html;
+  const trace =
+    (traceFile && (await inputOf(traceFile)).trace) ?? found.trace ?? readTrace(html ?? '')?.root;
+  // The tab may have moved on to trace.axd, whose text is not the page's.
+  const isOtherPage = markup !== undefined && !html!.includes(`name="${found.field}"`);
+  if (!shown || isOtherPage)
+    return new Inspection({ ...found, html: isOtherPage ? undefined : html, trace }, state);
+  const own = new Inspection({ ...found, trace }, state);
+  const lender = await withEvidence(await loadInspection(shown), { markup });
+  const [controls, lenders] = [state.controls, lender.state.controls];
+  return controls && lenders
+    ? new Inspection(own.found, state, borrowNames(controls, own.names, lenders, lender.names))
+    : own;
+}
+
+/** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */
+export async function analyse(inspection: Inspection, evidence: Evidence): Promise<Blob> {
+  const { names, findings } = await withEvidence(inspection, evidence);
+  return new Blob([JSON.stringify({ columns: names.columns, findings })]);
+}
