@@ -14,6 +14,7 @@ const FACTS = [
   'payloadBytes',
   'signatureBytes',
   'controlCount',
+  'eventValidation',
 ];
 
 describe('real pages', () => {

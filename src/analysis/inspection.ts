@@ -1,19 +1,21 @@
-import { serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
+import { decodeField, serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
 import type { FoundState, Input } from '../sources/model.ts';
 import { findAll } from './findings/find-all.ts';
 import type { Finding } from './findings/finding.ts';
 import { nameControls } from './naming/name-controls.ts';
 import { Names } from './naming/names.ts';
+import { summarizeEvents, type EventSummary } from './registered.ts';
 import { decodeState, withControls, type DecodedState } from './state.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
 export class Inspection {
-  /** Either may be given, where it was worked out elsewhere or must not be waited for. */
+  /** Each part may be given, where it was worked out elsewhere or must not be waited for. */
   constructor(
     readonly found: FoundState,
     readonly state: DecodedState = decodeFound(found),
     private knownNames?: Names,
     private knownFindings?: Finding[],
+    private knownEvents?: [EventSummary | undefined],
   ) {}
 
   get names(): Names {
@@ -27,6 +29,10 @@ export class Inspection {
     return (this.knownFindings ??= findAll(this));
   }
 
+  get events(): EventSummary | undefined {
+    return (this.knownEvents ??= [summarizeEvents(this.found)])[0];
+  }
+
   /** What was repaired to read it, and what is wrong with its form. */
   get notes(): string[] {
     const repairs = this.state.repaired?.repairs;
@@ -37,10 +43,22 @@ export class Inspection {
   }
 }
 
-export function decodeFound({ text, chars, role, overLimit }: FoundState): DecodedState {
+export function decodeFound({ text, chars, role, overLimit, key }: FoundState): DecodedState {
+  if (key?.clear) {
+    const clear = decodeField(key.clear);
+    return withControls({
+      ...clear,
+      chars,
+      wireBytes: Math.floor((text.length * 3) / 4) - (text.slice(-2).split('=').length - 1),
+      signatureBytes: key.signatureBytes ?? 0,
+    });
+  }
   if (overLimit) return withControls(unreadField('too-large', overLimit, chars));
   if (chars > text.length) return withControls(tooLongField(chars));
-  return role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
+  const state = role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
+  return key && state.status === 'encrypted'
+    ? { ...state, problem: { message: key.message } }
+    : state;
 }
 
 /** A sequence is decoded one state at a time, so only one of them is in memory. */

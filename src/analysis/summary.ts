@@ -5,6 +5,7 @@ import type { Finding } from './findings/finding.ts';
 import { heaviestControls } from './heaviest.ts';
 import type { Inspection } from './inspection.ts';
 import type { Locator } from './naming/names.ts';
+import type { EventSummary } from './registered.ts';
 import { sizeParts, type DecodedState, type SizeParts } from './state.ts';
 
 /** A state at a glance, as plain data that can cross to another thread. */
@@ -24,6 +25,8 @@ export interface StateSummary {
   serverKey?: string;
   parts: SizeParts;
   findings: Finding[];
+  events?: EventSummary;
+  key?: { message: string; holds?: boolean; wasEncrypted: boolean };
   heaviest: (ControlLabel & { control: number; bytes: number; locator?: Locator })[];
 }
 
@@ -56,7 +59,7 @@ export function summarize(inspection: Inspection): StateSummary {
     notes: inspection.notes,
     chars: state.chars,
     pageChars: found.pageChars,
-    format: describeFormat(state),
+    format: describeFormat(state, found.key?.clear !== undefined),
     payloadBytes: state.payloadBytes,
     controlCount: state.controlCount,
     hasTree: state.tree !== undefined,
@@ -64,6 +67,12 @@ export function summarize(inspection: Inspection): StateSummary {
     serverKey: state.serverKey,
     parts: sizeParts(state),
     findings: inspection.findings,
+    events: inspection.events,
+    key: found.key && {
+      message: found.key.message,
+      holds: found.key.holds,
+      wasEncrypted: found.key.clear !== undefined,
+    },
     heaviest: heaviest.map((heavy) => ({
       ...heavy,
       ...labelControl(inspection, heavy.control),
@@ -72,9 +81,9 @@ export function summarize(inspection: Inspection): StateSummary {
   };
 }
 
-function describeFormat(state: DecodedState): string {
+function describeFormat(state: DecodedState, wasEncrypted: boolean): string {
   const { dialect, status, compression, signatureBytes } = state;
-  const signature = signatureBytes > 0 ? 'signed' : 'unsigned';
+  const signature = wasEncrypted ? 'decrypted' : signatureBytes > 0 ? 'signed' : 'unsigned';
   return [dialect && DIALECT_NAMES[dialect], ...compression, STATUS_NAMES[status] || signature]
     .filter(Boolean)
     .join(', ');

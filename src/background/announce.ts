@@ -24,11 +24,14 @@ export async function drawBadge(tabId: number): Promise<void> {
   ]).catch(ignore);
 }
 
-/** Brings the badge and any open view up to date. */
-export async function announce(tabId: number): Promise<void> {
-  const message: BackgroundToView = { type: 'tab-changed', tabId };
+export function tellViews(message: BackgroundToView): void {
   // It fails when no view is open.
   browser.runtime.sendMessage(message).catch(ignore);
+}
+
+/** Brings the badge and any open view up to date. */
+export async function announce(tabId: number): Promise<void> {
+  tellViews({ type: 'tab-changed', tabId });
   await drawBadge(tabId);
 }
 

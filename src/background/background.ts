@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { dropTab } from '../store/tabs.ts';
 import { drawBadge } from './announce.ts';
 import { rollCall } from './frames.ts';
+import { dropPrivateKeys } from './keys.ts';
 import { recordPost, recordStatus } from './posts.ts';
 import { enqueue } from './queue.ts';
 import { requestFields } from './request-fields.ts';
@@ -12,6 +13,13 @@ browser.runtime.onMessage.addListener(route);
 browser.tabs.onUpdated.addListener((tabId, { status }) => status && void rollCall(tabId));
 browser.tabs.onRemoved.addListener((tabId) => void enqueue(() => dropTab(tabId)));
 browser.tabs.onReplaced?.addListener((_added, removed) => void enqueue(() => dropTab(removed)));
+browser.windows.onRemoved.addListener(async () => {
+  if (
+    browser.extension.inIncognitoContext &&
+    !(await browser.windows.getAll()).some(({ incognito }) => incognito)
+  )
+    await dropPrivateKeys();
+});
 // Having a listener starts the worker with the browser, which clears the last run's captures.
 browser.runtime.onStartup.addListener(() => undefined);
 
@@ -45,5 +53,7 @@ browser.webRequest.onHeadersReceived.addListener((response) => {
     void enqueue(() => recordStatus(response.requestId, response.statusCode));
 }, REQUESTS);
 browser.webRequest.onErrorOccurred.addListener((request) => {
-  if (isPost(request)) void enqueue(() => recordStatus(request.requestId, 0));
+  // A request that the user or an UpdatePanel gave up has not failed.
+  if (isPost(request) && !/ABORTED/.test(request.error))
+    void enqueue(() => recordStatus(request.requestId, 0));
 }, REQUESTS);

@@ -18,8 +18,10 @@ export async function recordFrame(
   report: FrameReport,
   fits = true,
 ): Promise<void> {
-  const { documentKey, url, pageChars, choices } = report;
-  const facts = fits ? { url, pageChars } : { url, pageChars, text: '', overLimit: STORE_IS_FULL };
+  const { documentKey, url, action, pageChars, choices } = report;
+  const facts = fits
+    ? { url, action, pageChars }
+    : { url, pageChars, text: '', overLimit: STORE_IS_FULL };
   const found = report.forms.map(findStates).filter((states) => states.length > 0);
   if (found.length === 0) return forgetDocument(tabId, frameId, documentKey);
   const forms = await Promise.all(

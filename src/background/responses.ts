@@ -21,7 +21,8 @@ export async function postbackBehind(
       (exchange) =>
         exchange.frameId === frameId &&
         ['postback', 'cross-page'].includes(exchange.kind) &&
-        !exchange.received,
+        !exchange.received &&
+        !exchange.error,
     )
     .filter((exchange) => exchange.time >= startedAt - SLACK_MS && exchange.time <= time + 1)
     .sort((first, second) => distance(first) - distance(second))[0];
@@ -79,5 +80,7 @@ async function partialPostbackBehind(
       exchange.time > startedAt &&
       exchange.time <= time,
   );
-  return last && !last.received && (last.httpStatus ?? 200) === 200 ? last : undefined;
+  return last && !last.received && !last.error && (last.httpStatus ?? 200) === 200
+    ? last
+    : undefined;
 }

@@ -2,8 +2,10 @@ import browser from 'webextension-polyfill';
 import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
 import { isOwnPage } from '../extension/requests.ts';
 import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
-import { settle } from './announce.ts';
+import { settle, tellViews } from './announce.ts';
+import { markFailed, recordErrorPage } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
+import { readKeys, writeKey } from './keys.ts';
 import { recordSubmit } from './posts.ts';
 import { enqueue } from './queue.ts';
 
@@ -16,6 +18,10 @@ const VIEW_REQUESTS: ViewRequests = {
   clearTimeline: (tabId) => enqueue(() => clearTimeline(tabId).then(() => settle(tabId))),
   preserveLog: (tabId, preservesLog) =>
     enqueue(() => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
+  markFailed: (...args) => enqueue(() => markFailed(...args)),
+  readKeys,
+  writeKey: (origin, secret) =>
+    writeKey(origin, secret).then(() => tellViews({ type: 'keys-changed' })),
   askFrame,
 };
 
@@ -47,6 +53,8 @@ async function hearContent(
       return enqueue(() => recordFrame(tabId, frameId, message));
     case 'submit':
       return enqueue(() => recordSubmit(tabId, frameId, message));
+    case 'error':
+      return enqueue(() => recordErrorPage(tabId, frameId, message));
     case 'trace':
       return enqueue(() =>
         updateTabRecord(tabId, { tracePage: String(message.documentKey).slice(0, 40) }).then(() =>

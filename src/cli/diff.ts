@@ -4,15 +4,21 @@ import { describeChange } from '../analysis/diff/text.ts';
 import { formatCount, formatGrowth, plural } from '../analysis/format.ts';
 import { inspectInput, type Inspection } from '../analysis/inspection.ts';
 import { diffJson } from '../analysis/report/diff-json.ts';
-import { loadInput } from './read-file.ts';
+import type { Secret } from '../analysis/unlock.ts';
+import { loadUnlocked } from './load.ts';
+import { readSecret, type KeyOptions } from './secret.ts';
 import { print, printable, printJson, styled, UserError } from './terminal.ts';
 
 const SHOWN_CHANGES = 50;
 
-export async function diff(paths: string[], options: { json?: boolean }): Promise<number> {
+export async function diff(
+  paths: string[],
+  options: KeyOptions & { json?: boolean },
+): Promise<number> {
   if (paths.length !== 2) throw new UserError('diff takes two files');
-  const before = await mainState(paths[0]);
-  const after = await mainState(paths[1]);
+  const secret = await readSecret(options);
+  const before = await mainState(paths[0], secret);
+  const after = await mainState(paths[1], secret);
   const changes = diffStates(before.state, after.state);
   if (options.json) {
     await printJson(diffJson(changes, before.state, after.state));
@@ -36,8 +42,8 @@ export async function diff(paths: string[], options: { json?: boolean }): Promis
   return 0;
 }
 
-async function mainState(path: string): Promise<Inspection> {
-  const input = await loadInput(path);
+async function mainState(path: string, secret: Secret | undefined): Promise<Inspection> {
+  const input = await loadUnlocked(path, secret);
   const [main] = inspectInput(input);
   if (!main) throw new UserError(`${path}: ${input.message}`);
   if (!main.state.tree)

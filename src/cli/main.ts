@@ -1,20 +1,67 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { diff } from './diff.ts';
 import { inspect } from './inspect.ts';
 import { open } from './open.ts';
-import { printError, UserError } from './terminal.ts';
+import { print, printError, UserError } from './terminal.ts';
+
+const HELP = `Usage:
+  viewstate-lens inspect FILE...   Show the size, heaviest controls and findings of each state
+  viewstate-lens diff A B          Show what changed between two states
+  viewstate-lens open [URL]        Start a browser with the extension, on URL or on a demo
+
+A FILE is a saved page, a request or response, a HAR file, a log entry, a bare
+value or a report. - is standard input.
+
+Options:
+  --json                     Write the full report or diff as JSON
+  --max-chars N              Name only the states longer than N characters, and exit 1
+  --machine-key WEB_CONFIG   Decrypt, or check the signature, with this file's <machineKey>
+  --url URL                  The page's address or path, which ASP.NET 4.5 keys depend on
+  --user-key TEXT            The page's ViewStateUserKey
+  -h, --help                 Show this
+  -v, --version              Show the version
+
+Exit codes: 0 read; 1 over --max-chars; 2 a wrong call, an unreadable file or no view state.
+`;
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  'max-chars': { type: 'string' },
+  'machine-key': { type: 'string' },
+  url: { type: 'string' },
+  'user-key': { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+async function run(): Promise<number> {
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
+  const [command, ...rest] = positionals;
+  if (values.help || values.version) {
+    const { version } = JSON.parse(
+      readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'),
+    ) as { version: string };
+    await print(values.help ? HELP : `${version}\n`);
+    return 0;
+  }
+  if (command === 'inspect') return inspect(rest, values);
+  if (command === 'diff') return diff(rest, values);
+  if (command === 'open') return open(rest[0]);
+  throw new UserError(
+    `${command ? `there is no command "${command}"` : 'a command is missing'}; see --help`,
+  );
+}
+
+// The reader has had enough, as `head` does. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') printError(`cannot write: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 2);
+});
 
 try {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { json: { type: 'boolean' } },
-  });
-  const [command, ...paths] = positionals;
-  if (command === 'open') process.exitCode = await open(paths[0]);
-  else if (command === 'inspect') process.exitCode = await inspect(paths, values);
-  else if (command === 'diff') process.exitCode = await diff(paths, values);
-  else throw new UserError('usage: viewstate-lens inspect FILE [--json] | open [URL]');
+  process.exitCode = await run();
 } catch (error) {
   printError((error as Error).message);
   process.exitCode = 2;

@@ -22,8 +22,7 @@ export async function loadInput(path: string): Promise<Input> {
       ? await readFile(path)
       : await readUpToLimit(file ? createReadStream(path) : process.stdin);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new UserError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
+    throw cannotRead(path, error);
   }
   // A plain view: Buffer's own slicing is slower, and differs from Uint8Array's.
   return readInput(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
@@ -38,4 +37,9 @@ async function readUpToLimit(stream: AsyncIterable<Buffer>): Promise<Buffer> {
     if (size > LIMITS.fileBytes) break;
   }
   return Buffer.concat(chunks);
+}
+
+export function cannotRead(path: string, error: unknown): UserError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new UserError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
 }

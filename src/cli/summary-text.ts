@@ -1,14 +1,24 @@
 import { titleOf } from '../analysis/describe.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../analysis/format.ts';
 import type { StateSummary } from '../analysis/summary.ts';
+import type { Exchange } from '../sources/exchange.ts';
 import { printable, styled } from './terminal.ts';
 
 export function summaryText(summary: StateSummary): string {
-  const { field = 'value', chars, pageChars, format, problem, parts } = summary;
+  const { field = 'value', chars, pageChars, format, problem, parts, key, events } = summary;
   const share = pageChars ? `, ${formatShare(chars, pageChars)} of the page` : '';
   const lines = [`${styled('bold', field)}: ${plural(chars, 'character')}${share} (${format})`];
   for (const note of summary.notes) lines.push(`  ${styled('dim', note)}`);
   if (problem) lines.push(`  ${styled('yellow', problem.message)}`);
+  if (key && key.message !== problem?.message) lines.push(`  ${printable(key.message)}`);
+  if (summary.status === 'encrypted' && !key)
+    lines.push(
+      '  Pass --machine-key with the application’s web.config, and --url with the page’s address.',
+    );
+  if (events)
+    lines.push(
+      `  Event validation allows ${plural(events.events, 'event')}${events.matchesState === false ? ', and belongs to another view state' : ''}.`,
+    );
   if (summary.serverKey) lines.push(`  Key: ${printable(summary.serverKey)}`);
   if (summary.isPage) {
     lines.push(
@@ -40,4 +50,12 @@ function findingLines({ findings }: StateSummary): string[] {
     `  ${styled(colors[severity], `${severity}:`)} ${printable(title)}`,
     `    ${styled('dim', fix)}`,
   ]);
+}
+
+export function failureText({ url, cause, diagnosis }: Exchange<unknown>): string {
+  if (!diagnosis) return '';
+  const lines = [`${diagnosis.cause} ${diagnosis.evidence}`, diagnosis.fix].map(
+    (line) => `  ${printable(line)}\n`,
+  );
+  return `${styled('red', diagnosis.title)}: ${printable([url, cause].filter(Boolean).join(', '))}\n${lines.join('')}`;
 }

@@ -3,7 +3,7 @@ import type { BackgroundToContent } from '../extension/messages.ts';
 import { markupSlice, outline } from './for-views.ts';
 import { documentKey, runtime, send } from './messaging.ts';
 import { reportSubmit } from './submit.ts';
-import { hasState, lookAgain, report } from './watch.ts';
+import { hasState, lookAgain, report, reportErrorPage } from './watch.ts';
 
 function answer(message: BackgroundToContent): unknown {
   switch (message.type) {
@@ -29,6 +29,7 @@ function start(): void {
   addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
   addEventListener('formdata', (event) => hasState() && reportSubmit(event as FormDataEvent), true);
   if (/\/trace\.axd$/i.test(location.pathname)) send({ type: 'trace', documentKey });
+  reportErrorPage();
   report('load');
 }
 

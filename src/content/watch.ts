@@ -3,6 +3,9 @@ import { readChoices } from './choices.ts';
 import { HIDDEN, holdsState, readFields, stateInputs } from './fields.ts';
 import { documentKey, send } from './messaging.ts';
 
+/** Enough for the message and the top of its stack. */
+const ERROR_CHARS = 8000;
+
 let observer: MutationObserver | undefined;
 /** The page's size less that of its state, measured once. */
 let otherChars: number | undefined;
@@ -35,6 +38,7 @@ export function report(reason: FrameReport['reason']): void {
     httpStatus: navigation?.responseStatus || undefined,
     choices: readChoices(),
     url: location.href,
+    action: document.querySelector('form[action]')?.getAttribute('action') ?? undefined,
     pageChars: otherChars + stateChars,
     forms,
   });
@@ -57,5 +61,18 @@ function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord
     if (!(node instanceof Element)) return false;
     const inputs = node.matches(HIDDEN) ? [node] : [...node.querySelectorAll(HIDDEN)];
     return (inputs as HTMLInputElement[]).some(holdsState);
+  });
+}
+
+export function reportErrorPage(): void {
+  const [navigation] = performance.getEntriesByType('navigation') as (
+    PerformanceNavigationTiming | undefined
+  )[];
+  if ((navigation?.responseStatus ?? 0) < 400) return;
+  send({
+    type: 'error',
+    time: Date.now(),
+    startedAt: Date.now() - performance.now(),
+    text: document.body?.innerText.slice(0, ERROR_CHARS) ?? '',
   });
 }

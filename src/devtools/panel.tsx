@@ -4,6 +4,7 @@ import { LiveTab } from '../extension/live-tab.ts';
 import { Inspector } from '../ui/inspector.tsx';
 import { Workspace } from '../ui/stores/workspace.ts';
 import { elementsPanel } from './elements-panel.ts';
+import { watchForPanelErrors } from './panel-errors.ts';
 
 const { inspectedWindow, panels } = browser.devtools;
 
@@ -18,6 +19,7 @@ panels.onThemeChanged?.addListener(applyTheme);
   applyTheme,
 );
 
+watchForPanelErrors(inspectedWindow.tabId);
 render(
   <Inspector
     workspace={new Workspace(new LiveTab(inspectedWindow.tabId))}

@@ -1,7 +1,9 @@
 // Every message, named by its direction. Types only, so the content script stays small.
 import type { Locator } from '../analysis/naming/names.ts';
+import type { Secret } from '../analysis/unlock.ts';
 import type { Choices } from '../sources/exchange.ts';
 import type { FormField } from '../sources/model.ts';
+import type { ServerError } from '../sources/server-error.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
 export interface FrameReport {
@@ -9,6 +11,8 @@ export interface FrameReport {
   documentKey: string;
   reason: 'load' | 'change' | 'restore';
   url: string;
+  /** The first form's own address to post to. */
+  action?: string;
   time: number;
   /** When the navigation to this document began. */
   startedAt: number;
@@ -28,21 +32,30 @@ export interface SubmitReport {
   choices: Choices;
 }
 
+/** A document that came with an error status. Its text is searched and not kept. */
+export interface ErrorReport extends Pick<FrameReport, 'time' | 'startedAt'> {
+  type: 'error';
+  text: string;
+}
+
 export type ContentToBackground =
-  FrameReport | SubmitReport | { type: 'leaving' | 'trace'; documentKey: string };
+  FrameReport | SubmitReport | ErrorReport | { type: 'leaving' | 'trace'; documentKey: string };
 
 export type BackgroundToContent =
   | { type: 'roll-call' }
   | { type: 'markup'; offset: number }
   | { type: 'outline'; locator?: Locator };
 
-/** Each request of a view with its arguments and answer. The first argument is always the tab. */
+/** Each request of a view with its arguments and answer. */
 export interface ViewRequests {
   readTab(tabId: number): Promise<TabCapture>;
   /** Asks the tab's frames to look again, and forgets those that are gone. */
   refreshTab(tabId: number): Promise<void>;
   clearTimeline(tabId: number): Promise<void>;
   preserveLog(tabId: number, preserves: boolean): Promise<void>;
+  markFailed(tabId: number, url: string, time: number, error: ServerError): Promise<void>;
+  readKeys(): Promise<Record<string, Secret>>;
+  writeKey(origin: string, secret: Secret | null): Promise<void>;
   askFrame(tabId: number, frameId: number, message: BackgroundToContent): Promise<unknown>;
 }
 
@@ -52,6 +65,6 @@ export interface ViewToBackground<Name extends keyof ViewRequests = keyof ViewRe
 }
 
 export interface BackgroundToView {
-  type: 'tab-changed';
-  tabId: number;
+  type: 'tab-changed' | 'keys-changed';
+  tabId?: number;
 }

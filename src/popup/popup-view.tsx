@@ -4,6 +4,7 @@ import { growthOf } from '../sources/exchange.ts';
 import { FindingCard } from '../ui/findings-view.tsx';
 import { Growth } from '../ui/growth.tsx';
 import { HeaviestList } from '../ui/heaviest-list.tsx';
+import { KeyForm, KeyNotice } from '../ui/key-form.tsx';
 import { EmptyView, StateNotices, WorkNotices } from '../ui/notices.tsx';
 import { PageLinkContext } from '../ui/page-link.ts';
 import { SizeBar } from '../ui/size-bar.tsx';
@@ -50,7 +51,9 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
       <div class="content">
         {opened && (
           <PageLinkContext.Provider value={page}>
+            <KeyNotice workspace={workspace} summary={opened.summary} />
             <Overview key={opened.id} opened={opened} />
+            {opened.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}
         {!current && workspace.capture.value && (

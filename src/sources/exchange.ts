@@ -1,6 +1,7 @@
 // One request with its response, the same for a live capture, a HAR file and a report.
 import { valueOf } from './form-states.ts';
 import type { FormField } from './model.ts';
+import type { ServerError } from './server-error.ts';
 
 export const EXCHANGE_KINDS = ['load', 'postback', 'async', 'callback', 'cross-page'] as const;
 export type ExchangeKind = (typeof EXCHANGE_KINDS)[number];
@@ -18,12 +19,23 @@ export interface Choices {
   lists: string[];
 }
 
+export interface Diagnosis {
+  title: string;
+  cause: string;
+  evidence: string;
+  fix: string;
+}
+
 export interface Exchange<State> {
   time: number;
   kind: ExchangeKind;
   url: string;
   cause?: string;
+  /** 0 if no response came. */
   httpStatus?: number;
+  error?: ServerError;
+  /** Only in a report, which lacks the posted values that it was worked out from. */
+  diagnosis?: Diagnosis;
   bodyBytes?: number;
   /** How much of the body is the state, encoded as the body has it. */
   stateBytes?: number;
@@ -55,6 +67,10 @@ export function mapStates<From, To>(
 
 export function statesOf<State>(exchange: Exchange<State>): State[] {
   return SIDES.flatMap((side) => (exchange[side] === undefined ? [] : [exchange[side]]));
+}
+
+export function hasFailed({ httpStatus, error, kind }: Exchange<unknown>): boolean {
+  return kind !== 'load' && (error !== undefined || httpStatus === 0 || (httpStatus ?? 0) >= 400);
 }
 
 export function growthOf({ sent, received }: Exchange<{ chars: number }>): number | undefined {

@@ -13,6 +13,7 @@ import { readHtmlChoices } from './importers/html-choices.ts';
 import { readResponse } from './importers/response.ts';
 import { explainNoState } from './lookalikes.ts';
 import type { FoundState, Input } from './model.ts';
+import { errorInResponse } from './server-error.ts';
 
 /** A page as the browser had it, which later posts come from. */
 interface Page {
@@ -41,8 +42,10 @@ export function readHar(entries: HarEntry[]): Input {
     let exchange: Exchange<number> = { time, url, httpStatus, kind: 'load' };
     const from =
       posted.length > 0
-        ? (pages.findLast((page) => states[page.state].text === posted[0].text) ??
-          pages.findLast((page) => pagePath(page.url) === pagePath(url)))
+        ? pages.findLast(
+            (page) =>
+              states[page.state].text === posted[0].text || pagePath(page.url) === pagePath(url),
+          )
         : undefined;
     if (posted.length > 0) {
       exchange = {
@@ -55,6 +58,7 @@ export function readHar(entries: HarEntry[]): Input {
         ),
         bodyBytes: entry.bodyBytes ?? bodyBytes(fields, entry.isMultipart),
         stateBytes: encodedBytes(posted[0].text, entry.isMultipart),
+        error: errorInResponse(httpStatus, responseText),
         served: from?.state,
         sent: add(posted, { url: from?.url ?? url, html: from?.html }),
       };

@@ -15,6 +15,27 @@ export interface FormField {
 /** A fault of the form itself, which the server would stumble over. */
 export type FormDefect = 'missing-chunk' | 'duplicate-field';
 
+/** What came of applying the owner's key. It holds nothing of the key itself. */
+export interface KeyResult {
+  message: string;
+  /** Whether the signature holds, where that could be checked. */
+  holds?: boolean;
+  scheme?: string;
+  signatureBytes?: number;
+  /** The decrypted state and event validation, in base64. */
+  clear?: string;
+  clearEvents?: string;
+}
+
+/** A field or link of the page, and whether event validation knows it and its values. */
+export interface Registration {
+  name: string;
+  isRegistered: boolean;
+  options: number;
+  missing: number;
+  examples: string[];
+}
+
 export interface FoundState {
   /** Absent for a bare value. */
   field?: string;
@@ -42,6 +63,9 @@ export interface FoundState {
   trace?: TracedControl;
   /** Its controls' names, as a report keeps them. */
   names?: unknown;
+  /** The same for what event validation knows of its page. */
+  registrations?: Registration[];
+  key?: KeyResult;
   /** The sizes of the states that led to it by postbacks, and last its own. */
   history?: number[];
 }
@@ -65,13 +89,13 @@ export interface Input {
 /** A state without its long texts: small enough to list, store and pass between threads. */
 export interface StateRef extends Omit<
   FoundState,
-  'text' | 'eventValidation' | 'html' | 'trace' | 'names'
+  'text' | 'eventValidation' | 'html' | 'trace' | 'names' | 'registrations' | 'key'
 > {
   id: string;
 }
 
 export function stateRef(
-  { text, eventValidation, html, trace, names, ...facts }: FoundState,
+  { text, eventValidation, html, trace, names, registrations, key, ...facts }: FoundState,
   id: string,
 ): StateRef {
   return { ...facts, id };

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../analysis/findings/finding.ts';
+import { EventsView } from './events-view.tsx';
+import { KeyForm } from './key-form.tsx';
 import { EmptyView } from './notices.tsx';
 import { SizeBar } from './size-bar.tsx';
 import type { Opened } from './stores/open-state.ts';
+import type { Workspace } from './stores/workspace.ts';
 
 const SEVERITY_NAMES = { error: 'Fix', warning: 'Warning', info: 'Tip' } as const;
 
@@ -32,9 +35,11 @@ export function FindingCard({
 }
 
 export function FindingsView({
+  workspace,
   opened: { summary, isAnalysed },
   showControl,
 }: {
+  workspace: Workspace;
   opened: Opened;
   showControl(control: number): void;
 }): VNode {
@@ -52,6 +57,13 @@ export function FindingsView({
               : 'Only the size of this state can be checked, as its content cannot be read.'}
           </p>
         </EmptyView>
+      )}
+      {summary.events && <EventsView events={summary.events} />}
+      {summary.parts.signature > 0 && !summary.key?.holds && (
+        <details>
+          <summary>Check the signature with the application’s key</summary>
+          <KeyForm workspace={workspace} />
+        </details>
       )}
     </div>
   );

@@ -69,6 +69,14 @@ export function WorkNotices({
       {exportJob.isRunning.value && (
         <Progress text="Writing the report…" onCancel={() => exportJob.cancel()} />
       )}
+      {exportJob.withheld.value && (
+        <Notice level="error">
+          This state was encrypted. The report holds it in the clear, for anyone who gets the file;
+          it does not hold the key.{' '}
+          <button onClick={() => exportJob.answer(true)}>Export anyway</button>{' '}
+          <button onClick={() => exportJob.answer(false)}>Cancel</button>
+        </Notice>
+      )}
       {exportJob.message.value && <Notice level="warning">{exportJob.message.value}</Notice>}
     </>
   );
@@ -76,14 +84,14 @@ export function WorkNotices({
 
 /** Why a state is not simply readable, and what was repaired to read it. */
 export function StateNotices({
-  summary: { problem, status, serverKey, notes },
+  summary: { problem, status, serverKey, notes, key },
 }: {
   summary: StateSummary;
 }): VNode {
   const isFault = status === 'partial' || status === 'unrecognized' || status === 'too-large';
   return (
     <>
-      {problem && (
+      {problem && problem.message !== key?.message && (
         <Notice level={isFault ? 'warning' : 'info'}>
           {problem.message}
           {serverKey && (

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
 import { DetailPane } from './detail/detail-pane.tsx';
 import { FindingsView } from './findings-view.tsx';
+import { KeyForm, KeyNotice } from './key-form.tsx';
 import { StateNotices } from './notices.tsx';
 import { PageLinkContext } from './page-link.ts';
 import { SizeBar } from './size-bar.tsx';
@@ -10,6 +11,7 @@ import { OutlineStore } from './stores/outline-store.ts';
 import type { Workspace } from './stores/workspace.ts';
 import { TabList } from './tab-list.tsx';
 import { ChangesView } from './timeline/changes-view.tsx';
+import { DiagnosisView } from './timeline/diagnosis-view.tsx';
 import { SearchBox } from './tree/search-box.tsx';
 import { TreeGrid } from './tree/tree-grid.tsx';
 import { Treemap } from './tree/treemap.tsx';
@@ -61,6 +63,7 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   );
   return (
     <>
+      {opened && <DiagnosisView workspace={workspace} opened={opened} />}
       <div class="toolbar">
         <TabList
           tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({
@@ -116,10 +119,11 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
         class="column"
         key={`${selected} ${opened?.id}`}
       >
+        {opened && <KeyNotice workspace={workspace} summary={opened.summary} />}
         {opened && isTree && <StateNotices summary={opened.summary} />}
         {store?.view === 'controls' && showsTreemap.value && <Treemap store={store} />}
         {opened && selected === 'Findings' && (
-          <FindingsView opened={opened} showControl={showControl} />
+          <FindingsView workspace={workspace} opened={opened} showControl={showControl} />
         )}
         {store && (
           <div class="split">
@@ -128,7 +132,10 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
           </div>
         )}
         {opened && isTree && !store && opened.summary.chars > 0 && (
-          <SizeBar summary={opened.summary} />
+          <div class="scroll" tabIndex={0}>
+            {opened.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
+            <SizeBar summary={opened.summary} />
+          </div>
         )}
         {opened && selected === 'Changes' && <ChangesView workspace={workspace} opened={opened} />}
       </div>

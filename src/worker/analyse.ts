@@ -1,5 +1,8 @@
+import type { Finding } from '../analysis/findings/finding.ts';
 import { Inspection } from '../analysis/inspection.ts';
 import { borrowNames } from '../analysis/naming/name-controls.ts';
+import type { NameColumns } from '../analysis/naming/names.ts';
+import type { EventSummary } from '../analysis/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { inputOf, type OpenFile } from './files.ts';
 import { loadInspection, type StateHandle } from './load.ts';
@@ -10,6 +13,12 @@ export interface Evidence {
   /** The state that the markup goes with, if that is another one. */
   shown?: StateHandle;
   trace?: OpenFile;
+}
+
+export interface Analysis {
+  columns: NameColumns;
+  findings: Finding[];
+  events?: EventSummary;
 }
 
 export async function withEvidence(
@@ -33,6 +42,8 @@ export async function withEvidence(
 
 /** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */
 export async function analyse(inspection: Inspection, evidence: Evidence): Promise<Blob> {
-  const { names, findings } = await withEvidence(inspection, evidence);
-  return new Blob([JSON.stringify({ columns: names.columns, findings })]);
+  const { names, findings, events } = await withEvidence(inspection, evidence);
+  return new Blob([
+    JSON.stringify({ columns: names.columns, findings, events } satisfies Analysis),
+  ]);
 }

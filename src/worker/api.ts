@@ -1,15 +1,17 @@
 // The calls that a view can make. A state is opened once and then named by its id.
-import type { Finding } from '../analysis/findings/finding.ts';
+import { diagnose } from '../analysis/diagnosis/diagnose.ts';
 import { Inspection } from '../analysis/inspection.ts';
-import { Names, NO_NAMES, type Locator, type NameColumns } from '../analysis/naming/names.ts';
+import { NO_NAMES, type Locator } from '../analysis/naming/names.ts';
 import { summarize, type StateSummary } from '../analysis/summary.ts';
 import { tableAt } from '../analysis/table.ts';
-import { analyse, type Evidence } from './analyse.ts';
+import { mapStates, statesOf, type Diagnosis, type Exchange } from '../sources/exchange.ts';
+import type { FoundState } from '../sources/model.ts';
+import { analyse, type Analysis, type Evidence } from './analyse.ts';
 import { Comparison, type ChangeDetail, type ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
-import { loadInspection, type StateHandle } from './load.ts';
+import { loadFound, loadInspection, type StateHandle } from './load.ts';
 import { copyText } from './node-text.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
 import { Session, type SearchResult } from './session.ts';
@@ -38,7 +40,10 @@ function keep(id: string, opened: Session): void {
 }
 
 async function inspectionOf(handle: StateHandle): Promise<Inspection> {
-  return sessions.get(handle.ref.id)?.inspection ?? loadInspection(handle);
+  const open = sessions.get(handle.ref.id);
+  return open && JSON.stringify(open.secret) === JSON.stringify(handle.secret)
+    ? open.inspection
+    : loadInspection(handle);
 }
 
 export const api = {
@@ -46,7 +51,13 @@ export const api = {
   async open(handle: StateHandle): Promise<StateSummary> {
     const { id } = handle.ref;
     const { found, state } = await inspectionOf(handle);
-    keep(id, new Session(new Inspection({ ...found, ...handle.ref }, state, NO_NAMES, [])));
+    keep(
+      id,
+      new Session(
+        new Inspection({ ...found, ...handle.ref }, state, NO_NAMES, [], [undefined]),
+        handle.secret,
+      ),
+    );
     return summarize(session(id).inspection);
   },
 
@@ -55,11 +66,7 @@ export const api = {
   },
 
   async annotate(id: string, analysis: Blob): Promise<StateSummary> {
-    const { columns, findings } = JSON.parse(await analysis.text()) as {
-      columns: NameColumns;
-      findings: Finding[];
-    };
-    session(id).annotate(new Names(columns), findings);
+    session(id).annotate(JSON.parse(await analysis.text()) as Analysis);
     return summarize(session(id).inspection);
   },
 
@@ -126,6 +133,19 @@ export const api = {
 
   changeDetail(id: string, index: number): ChangeDetail | undefined {
     return session(id).comparison?.detail(index);
+  },
+
+  async diagnose(
+    exchange: Exchange<StateHandle>,
+    earlier: StateHandle[],
+  ): Promise<Diagnosis | undefined> {
+    const founds = new Map<StateHandle, FoundState>();
+    for (const handle of [...statesOf(exchange), ...earlier])
+      founds.set(handle, await loadFound(handle));
+    return diagnose(
+      mapStates(exchange, (handle) => founds.get(handle)),
+      earlier.map((handle) => founds.get(handle)!),
+    );
   },
 
   listFile,

@@ -1,3 +1,4 @@
+import { diagnoseAll } from '../analysis/diagnosis/diagnose.ts';
 import { Inspection, mainFirst } from '../analysis/inspection.ts';
 import type { Names } from '../analysis/naming/names.ts';
 import { reportJson } from '../analysis/report/write.ts';
@@ -17,14 +18,24 @@ export interface ExportRequest {
 /** Pieces are handed to the browser's blob store in batches of this size, and then let go. */
 const BATCH_CHARS = 4 << 20;
 
-export async function exportReport({ handles, evidence, exchanges }: ExportRequest): Promise<Blob> {
+export async function exportReport({
+  handles,
+  evidence,
+  exchanges,
+}: ExportRequest): Promise<{ report: Blob; holdsDecrypted: boolean }> {
   // Only the names are kept from this first pass, so that one decoded state is in memory at a time.
   const named: [FoundState, Names | undefined][] = [];
   for (const [at, handle] of handles.entries()) {
     const found = await loadFound(handle);
-    const isLive = evidence[at].markup ?? evidence[at].trace;
-    named.push([found, isLive && (await withEvidence(new Inspection(found), evidence[at])).names]);
+    const live =
+      (evidence[at].markup ?? evidence[at].trace) &&
+      (await withEvidence(new Inspection(found), evidence[at]));
+    named.push([
+      { ...found, registrations: live ? live.events?.controls : found.registrations },
+      live?.names,
+    ]);
   }
+  const founds = named.map(([found]) => found);
   const oneByOne = (function* (): Generator<Inspection> {
     for (const [found, names] of named) yield new Inspection(found, undefined, names);
   })();
@@ -33,7 +44,7 @@ export async function exportReport({ handles, evidence, exchanges }: ExportReque
   let batchChars = 0;
   for (const piece of reportJson({
     inspections: exchanges ? oneByOne : mainFirst([...oneByOne]),
-    exchanges,
+    exchanges: exchanges && diagnoseAll(exchanges, founds, false),
   })) {
     batch.push(piece);
     batchChars += piece.length;
@@ -42,5 +53,8 @@ export async function exportReport({ handles, evidence, exchanges }: ExportReque
     batch = [];
     batchChars = 0;
   }
-  return new Blob([...blobs, ...batch], { type: 'application/json' });
+  return {
+    report: new Blob([...blobs, ...batch], { type: 'application/json' }),
+    holdsDecrypted: founds.some(({ key }) => key?.clear),
+  };
 }

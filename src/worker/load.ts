@@ -1,4 +1,5 @@
 import { Inspection } from '../analysis/inspection.ts';
+import { unlock, type Secret } from '../analysis/unlock.ts';
 import type { FoundState, StateRef } from '../sources/model.ts';
 import { readStateText } from '../store/texts.ts';
 import { inputOf, type OpenFile } from './files.ts';
@@ -8,14 +9,15 @@ export interface StateHandle {
   ref: StateRef;
   /** Without it, the state is in the capture store. */
   file?: OpenFile;
+  secret?: Secret;
 }
 
-export async function loadFound({ ref, file }: StateHandle): Promise<FoundState> {
-  if (file) return (await inputOf(file)).states[Number(ref.id.split('#')[1])];
+export async function loadFound({ ref, file, secret }: StateHandle): Promise<FoundState> {
+  if (file) return unlock((await inputOf(file)).states[Number(ref.id.split('#')[1])], secret);
   const texts = await readStateText(ref.id);
   if (!texts)
     throw new Error('This state is no longer stored. Reload the page to capture it again.');
-  return { ...ref, ...texts };
+  return unlock({ ...ref, ...texts }, secret);
 }
 
 export async function loadInspection(handle: StateHandle): Promise<Inspection> {

@@ -1,7 +1,8 @@
-import type { Finding } from '../analysis/findings/finding.ts';
 import { Inspection } from '../analysis/inspection.ts';
-import type { Names } from '../analysis/naming/names.ts';
+import { Names } from '../analysis/naming/names.ts';
+import type { Secret } from '../analysis/unlock.ts';
 import type { Tree } from '../codec/tree.ts';
+import type { Analysis } from './analyse.ts';
 import type { Comparison } from './comparison.ts';
 import { ControlsView } from './controls-view.ts';
 import { StateView } from './state-view.ts';
@@ -20,12 +21,21 @@ export class Session {
   private stateView?: StateView;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
 
-  constructor(public inspection: Inspection) {}
+  constructor(
+    public inspection: Inspection,
+    readonly secret?: Secret,
+  ) {}
 
   /** Names change which rows the controls have, so that view starts again from the same selection. */
-  annotate(names: Names, findings: Finding[]): void {
+  annotate({ columns, findings, events }: Analysis): void {
     const selected = this.controlsView?.outline.run({ type: 'move', by: 0 }).selectedItem ?? 0;
-    this.inspection = new Inspection(this.inspection.found, this.inspection.state, names, findings);
+    this.inspection = new Inspection(
+      this.inspection.found,
+      this.inspection.state,
+      new Names(columns),
+      findings,
+      [events],
+    );
     this.controlsView = this.lastSearch = undefined;
     if (this.stateView) this.stateView.inspection = this.inspection;
     if (selected > 0) this.selectControl(selected);

@@ -31,3 +31,6 @@ export function withoutPlaces({ offset, bytes, children, ...node }) {
     ? { ...node, children: children.map(withoutPlaces) }
     : node;
 }
+
+export const machineKeyOf = ({ validation, decryption, validationKey, decryptionKey }) =>
+  `<machineKey validation="${validation}" decryption="${decryption}" validationKey="${validationKey}" decryptionKey="${decryptionKey}" />`;

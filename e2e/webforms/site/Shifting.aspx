@@ -1,14 +1,21 @@
 <%@ Page Language="C#" MasterPageFile="Site.master" %>
 <script runat="server">
-  // The classic mistake: a postback builds other controls than those that saved the state.
+  // The classic mistake: a click swaps a control, and the next request builds the old one again.
   void Page_Load() {
-    if (IsPostBack) { Slot.Controls.Add(new GridView()); return; }
-    var label = new Label();
+    var grid = new GridView { ID = "Orders" };
+    Slot.Controls.Add(grid);
+    if (IsPostBack) return;
+    grid.DataSource = Shop.Data.Orders(2);
+    grid.DataBind();
+  }
+  void Swap(object sender, EventArgs e) {
+    var label = new Label { ID = "Empty" };
+    Slot.Controls.Clear();
     Slot.Controls.Add(label);
-    label.Text = "A label for now";
+    label.Text = "No orders";
   }
 </script>
 <asp:Content ContentPlaceHolderID="Main" runat="server">
-  <asp:Button ID="Go" Text="Go" runat="server" />
+  <asp:Button ID="Go" Text="Go" OnClick="Swap" runat="server" />
   <asp:PlaceHolder ID="Slot" runat="server" />
 </asp:Content>

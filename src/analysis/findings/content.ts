@@ -109,6 +109,7 @@ export function* storedObjects(inspection: Inspection, tree: Tree): Generator<Fi
 
 /** The messages name the place and never the secret. */
 export function* readableSecrets(inspection: Inspection, tree: Tree): Generator<Finding> {
+  if (inspection.found.key?.clear) return;
   const tallies = new Map<string, Tally>();
   for (let node = 0; node < tree.count; node++) {
     const kind = tree.kind(node);

@@ -142,7 +142,7 @@ export function identifyByItemIds(draft: Draft, ids: UniqueIds): void {
   const { controls, page } = draft;
   const found = new Map<number, Set<string>>();
   for (let control = 1; control < controls.count; control++) {
-    const container = /^(.+?)_(?:_?(?:ctl|ctrl)\d+_[^_]+|[^_]+_\d+)$/.exec(
+    const container = /^(.+?)_(?:_?(?:ctl|ctrl)\d+_[^_]+(?:_\d+)?|[^_]+_\d+)$/.exec(
       page.attribute(draft.ownElement(control), 'id')?.slice(0, 400) ?? '',
     )?.[1];
     if (!container) continue;

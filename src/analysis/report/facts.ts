@@ -5,7 +5,7 @@ import { sizeParts } from '../state.ts';
 import { reportProperties } from './tree-json.ts';
 
 /** What it takes to open the state again. */
-export function sourceFacts({ found, names, state }: Inspection): object {
+export function sourceFacts({ found, names, state, events }: Inspection): object {
   const {
     field,
     role,
@@ -33,12 +33,15 @@ export function sourceFacts({ found, names, state }: Inspection): object {
     defects,
     history,
     text,
+    key: found.key,
+    registrations: events?.controls,
     names: state.controlCount > 0 ? names.columns : undefined,
   };
 }
 
 export function stateFacts(inspection: Inspection): object {
-  const { found, state } = inspection;
+  const { found, state, events } = inspection;
+  const { key } = found;
   const { tree } = state;
   const controlState = controlStateEntries(state);
   return {
@@ -57,6 +60,14 @@ export function stateFacts(inspection: Inspection): object {
     controlCount: tree && state.controlCount,
     parts: tree && sizeParts(state),
     serverKey: state.serverKey,
+    protection: key && {
+      message: key.message,
+      signatureHolds: key.holds,
+      scheme: key.scheme,
+      wasEncrypted: key.clear ? true : undefined,
+    },
+    eventValidation: events && { events: events.events, matchesState: events.matchesState },
+    registeredControls: events?.controls.length ? events.controls : undefined,
     findings: inspection.findings.map(
       ({ id, severity, title, fix, control, savesChars, savesBytes }) => ({
         id,

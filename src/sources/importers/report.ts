@@ -1,7 +1,8 @@
 // Opens an exported report again, from the `sources` and `timeline` on its last line.
 import { decodeUtf8 } from '../../codec/bytes.ts';
-import { EXCHANGE_KINDS, type Exchange } from '../exchange.ts';
-import type { FoundState, Input } from '../model.ts';
+import { EXCHANGE_KINDS, type Diagnosis, type Exchange } from '../exchange.ts';
+import type { FoundState, Input, KeyResult, Registration } from '../model.ts';
+import { SERVER_ERRORS } from '../server-error.ts';
 import { asList, asNumber, asObject, asText, parseJson, type JsonObject } from './json.ts';
 
 export const REPORT_FORMAT = 'viewstate-lens';
@@ -61,11 +62,58 @@ function readSource(source: JsonObject): FoundState {
     eventValidation: asText(source.eventValidation),
     overLimit: asText(source.overLimit),
     names: source.names,
+    registrations: source.registrations
+      ? asList(source.registrations).map(asObject).map(readRegistration)
+      : undefined,
+    key: source.key ? readKeyResult(asObject(source.key)) : undefined,
     history: source.history
       ? asList(source.history).map((chars) => asNumber(chars) ?? 0)
       : undefined,
     notes: texts(source.notes),
     defects: texts(source.defects) as FoundState['defects'],
+  };
+}
+
+function readKeyResult({
+  message,
+  holds,
+  scheme,
+  signatureBytes,
+  clear,
+  clearEvents,
+}: JsonObject): KeyResult {
+  return {
+    holds: holds === undefined ? undefined : holds === true,
+    message: asText(message) ?? '',
+    scheme: asText(scheme),
+    signatureBytes: asNumber(signatureBytes),
+    clear: asText(clear),
+    clearEvents: asText(clearEvents),
+  };
+}
+
+function readRegistration({
+  name,
+  isRegistered,
+  options,
+  missing,
+  examples,
+}: JsonObject): Registration {
+  return {
+    name: asText(name) ?? '',
+    isRegistered: isRegistered === true,
+    options: asNumber(options) ?? 0,
+    missing: asNumber(missing) ?? 0,
+    examples: asList(examples).map((example) => asText(example) ?? ''),
+  };
+}
+
+function readDiagnosis({ title, cause, evidence, fix }: JsonObject): Diagnosis {
+  return {
+    title: asText(title) ?? '',
+    cause: asText(cause) ?? '',
+    evidence: asText(evidence) ?? '',
+    fix: asText(fix) ?? '',
   };
 }
 
@@ -80,6 +128,8 @@ function readExchange(entry: JsonObject, stateCount: number): Exchange<number> {
     url: asText(entry.url) ?? '',
     cause: asText(entry.cause),
     httpStatus: asNumber(entry.httpStatus),
+    error: SERVER_ERRORS.find((error) => error === entry.error),
+    diagnosis: entry.diagnosis ? readDiagnosis(asObject(entry.diagnosis)) : undefined,
     bodyBytes: asNumber(entry.bodyBytes),
     stateBytes: asNumber(entry.stateBytes),
     fields: entry.fields

@@ -8,6 +8,8 @@ const URL_LIFETIME_MS = 60_000;
 /** Writes a report in a worker of its own, so the views stay usable meanwhile. */
 export class ExportJob {
   readonly isRunning = signal(false);
+  /** Saves a report of decrypted state, once the user has been warned. */
+  readonly withheld = signal<(() => void) | undefined>();
   readonly message = signal<string | undefined>();
   private readonly client = new WorkerClient(
     () =>
@@ -17,20 +19,25 @@ export class ExportJob {
 
   async run(pending: Promise<ExportRequest>): Promise<void> {
     this.isRunning.value = true;
-    this.message.value = undefined;
+    this.message.value = this.withheld.value = undefined;
     try {
       const request = await pending;
       if (!this.isRunning.value) return;
-      download(
-        await this.client.call('exportReport', request),
-        reportFileName(request.handles[0]?.ref.url),
-      );
+      const { report, holdsDecrypted } = await this.client.call('exportReport', request);
+      const save = (): void => download(report, reportFileName(request.handles[0]?.ref.url));
+      if (holdsDecrypted) this.withheld.value = save;
+      else save();
     } catch (error) {
       if (!(error instanceof Cancelled))
         this.message.value = `The export failed. ${(error as Error).message}`;
     } finally {
       this.cancel();
     }
+  }
+
+  answer(saves: boolean): void {
+    if (saves) this.withheld.value?.();
+    this.withheld.value = undefined;
   }
 
   cancel(): void {

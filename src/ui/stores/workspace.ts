@@ -8,6 +8,7 @@ import type { ExportRequest } from '../../worker/export.ts';
 import type { StateHandle } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
+import { KeyStore } from './key-store.ts';
 import { frameOf } from './live-page.ts';
 import { OpenState } from './open-state.ts';
 
@@ -19,6 +20,7 @@ export class Workspace {
   readonly state = new OpenState((handle) => this.evidenceFor(handle));
   readonly exportJob = new ExportJob();
   readonly files: FileStore = new FileStore(() => this.current.value !== undefined);
+  readonly keys = new KeyStore();
   readonly chosenIndex = signal(0);
   readonly showsSent = signal(false);
   /** A state that the user has set aside, to compare others with. */
@@ -80,6 +82,7 @@ export class Workspace {
   ) {
     this.state.client.start();
     tab?.watch((capture) => (this.capture.value = capture));
+    this.capture.subscribe(() => void this.keys.refresh());
     this.files.shown.subscribe(() => this.select(undefined));
     effect(() =>
       this.state.show(this.current.value, [
@@ -91,7 +94,7 @@ export class Workspace {
   }
 
   handle(ref: StateRef): StateHandle {
-    return { ref, file: this.files.shown.value?.file };
+    return { ref, file: this.files.shown.value?.file, secret: this.keys.secretFor(ref) };
   }
 
   /** Selecting the last row goes back to following the page, if the page shows that row's state. */

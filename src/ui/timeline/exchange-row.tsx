@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatShare, pageName, plural } from '../../analysis/format.ts';
-import { growthOf } from '../../sources/exchange.ts';
+import { growthOf, hasFailed } from '../../sources/exchange.ts';
 import type { StateRef } from '../../sources/model.ts';
 import { Growth } from '../growth.tsx';
 import type { TimelineRow } from '../stores/workspace.ts';
-import { hasFailed, KIND_NAMES, rowTime } from './row-text.ts';
+import { KIND_NAMES, rowTime } from './row-text.ts';
 
 export function ExchangeRow({ row }: { row: TimelineRow }): VNode {
   const { kind, url, cause, httpStatus, sent, received, stateBytes, bodyBytes, frameId } = row;
@@ -17,7 +17,11 @@ export function ExchangeRow({ row }: { row: TimelineRow }): VNode {
           {pageName(url)}
           {frameId ? <span class="muted"> (frame)</span> : null}
         </bdi>{' '}
-        <span class="status">{httpStatus === 0 ? 'failed' : (httpStatus ?? '…')}</span>
+        <span class="status">
+          {[httpStatus || (httpStatus === 0 ? '' : '…'), hasFailed(row) && 'failed']
+            .filter(Boolean)
+            .join(' ')}
+        </span>
       </div>
       <div class="line cause" title={cause}>
         <bdi class="fill">{cause ?? (kind === 'load' ? '' : 'Cause unknown')}</bdi>

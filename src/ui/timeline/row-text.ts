@@ -19,7 +19,3 @@ export function rowTime({ time }: TimelineRow): string {
 export function rowTitle(row: TimelineRow): string {
   return `${rowTime(row)} ${KIND_NAMES[row.kind]} ${pageName(row.url)}`;
 }
-
-export function hasFailed({ httpStatus }: TimelineRow): boolean {
-  return httpStatus === 0 || (httpStatus ?? 0) >= 400;
-}

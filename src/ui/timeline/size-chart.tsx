@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatBytes } from '../../analysis/format.ts';
+import { hasFailed } from '../../sources/exchange.ts';
 import type { TimelineRow } from '../stores/workspace.ts';
-import { hasFailed } from './row-text.ts';
 
 /** A few rows get narrow bars, not wide ones. */
 const MIN_SLOTS = 24;

@@ -1,0 +1,38 @@
+import { isDelta, readDelta } from './importers/delta.ts';
+
+/** By ASP.NET's message, by its stack, which is the same in every language, or by Mono's. In order. */
+const PATTERNS = {
+  'request-length':
+    /Maximum request length exceeded|GetEntireRawContent|Upload size exceeds httpRuntime|exceeds the request content length|Request Entity Too Large/i,
+  'event-validation': /Invalid postback or callback argument|ClientScriptManager\.ValidateEvent/i,
+  mac: /Validation of viewstate MAC failed|Unable to validate data|ThrowMacValidationError/i,
+  'invalid-state':
+    /The state information is invalid|Invalid viewstate|ViewStateException|ObjectStateFormatter\.Deserialize|HiddenFieldPageStatePersister\.Load/i,
+  'load-failed': /Failed to load viewstate|LoadViewStateRecursive|LoadChildViewStateBy/i,
+} as const;
+
+export type ServerError = keyof typeof PATTERNS | 'other';
+export const SERVER_ERRORS = [...Object.keys(PATTERNS), 'other'] as ServerError[];
+
+const SEARCHED_CHARS = 100_000;
+
+/** Only the kind is kept of an error page, as its text may hold anything. */
+export function errorIn(text: string): ServerError {
+  const start = text.slice(0, SEARCHED_CHARS);
+  return (
+    (Object.keys(PATTERNS) as (keyof typeof PATTERNS)[]).find((kind) =>
+      PATTERNS[kind].test(start),
+    ) ?? 'other'
+  );
+}
+
+/** An UpdatePanel's failure comes as an `error` record with status 200. */
+export function errorInResponse(
+  httpStatus: number | undefined,
+  text: string,
+): ServerError | undefined {
+  if (httpStatus === 413) return 'request-length';
+  if ((httpStatus ?? 0) >= 400) return errorIn(text);
+  const record = isDelta(text) ? readDelta(text).find(({ type }) => type === 'error') : undefined;
+  return record && errorIn(record.content);
+}

@@ -1,0 +1,35 @@
+import { signal } from '@preact/signals';
+import type { Secret } from '../../analysis/unlock.ts';
+import { keyVault } from '../../extension/key-vault.ts';
+import type { StateRef } from '../../sources/model.ts';
+
+export function originOf({ url = '' }: StateRef): string | undefined {
+  return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).origin : undefined;
+}
+
+/** A key belongs to one origin. For a file that names none, it stays in this view's memory. */
+export class KeyStore {
+  private readonly byOrigin = signal<Partial<Record<string, Secret>>>({});
+  private readonly forFiles = signal<Secret | undefined>();
+
+  constructor() {
+    keyVault.watch(() => void this.refresh());
+  }
+
+  /** The user key's cookie may have changed too, so this follows each capture. */
+  async refresh(): Promise<void> {
+    const keys = await keyVault.read();
+    if (JSON.stringify(keys) !== JSON.stringify(this.byOrigin.peek())) this.byOrigin.value = keys;
+  }
+
+  secretFor(ref: StateRef): Secret | undefined {
+    const origin = originOf(ref);
+    return origin ? this.byOrigin.value[origin] : this.forFiles.value;
+  }
+
+  async keep(ref: StateRef, secret: Secret | undefined): Promise<void> {
+    const origin = originOf(ref);
+    if (origin) await keyVault.write(origin, secret ?? null).then(() => this.refresh());
+    else this.forFiles.value = secret;
+  }
+}
