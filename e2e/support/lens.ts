@@ -156,6 +156,22 @@ export class Lens {
     });
   }
 
+  async storedBytes() {
+    return this.inExtension(async () => {
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('captures'));
+      let bytes = 0;
+      for (const key of await result(
+        database.transaction('texts').objectStore('texts').getAllKeys(),
+      ))
+        bytes += (await result(database.transaction('texts').objectStore('texts').get(key))).text
+          .length;
+      database.close();
+      return bytes;
+    });
+  }
+
   /** The file that `act` makes the browser save. */
   async download(act) {
     const folder = mkdtempSync(join(this.folder, 'download-'));

@@ -1,4 +1,5 @@
 import { tooLarge } from './errors.ts';
+import { At, fastScan } from './fast-scan.ts';
 import { LIMITS } from './limits.ts';
 import { Kind, type Scalar } from './value.ts';
 
@@ -44,6 +45,7 @@ export class TreeBuilder {
   private offsets: Uint32Array;
   private ends: Uint32Array;
   private capacity: number;
+  private readonly place = new Int32Array(At.Length);
   private readonly openNodes = new Int32Array(LIMITS.depth);
   private readonly outerExpected = new Int32Array(LIMITS.depth);
 
@@ -73,6 +75,37 @@ export class TreeBuilder {
   close(): void {
     this.ends[this.openNodes[--this.depth]] = this.count;
     this.expected = this.outerExpected[this.depth];
+  }
+
+  /** Reads as many common values as it can, and returns the position after them. */
+  scan(
+    bytes: Uint8Array,
+    position: number,
+    steps: Uint16Array,
+    tableSize: number,
+    stopDepth: number,
+  ): number {
+    const { place } = this;
+    place[At.Position] = position;
+    place[At.Count] = this.count;
+    place[At.Depth] = this.depth;
+    place[At.Expected] = this.expected;
+    place[At.TableSize] = tableSize;
+    place[At.StopDepth] = stopDepth;
+    fastScan(
+      bytes,
+      steps,
+      place,
+      this.kinds,
+      this.offsets,
+      this.ends,
+      this.openNodes,
+      this.outerExpected,
+    );
+    this.count = place[At.Count];
+    this.depth = place[At.Depth];
+    this.expected = place[At.Expected];
+    return place[At.Position];
   }
 
   /** The slots that a sparse array leaves out. */

@@ -27,7 +27,8 @@ export abstract class Tree {
   abstract readonly dialect: Dialect;
   readonly count: number;
   readonly ends: Uint32Array;
-  protected readonly kinds: Uint8Array;
+  /** A kind in the low bits of each byte. Only tuned loops read this; others call `kind`. */
+  readonly kinds: Uint8Array;
   protected readonly offsets: Uint32Array;
   protected readonly reader: ByteReader;
   private readonly shortTypeNames = new Map<string, string>();
@@ -86,6 +87,11 @@ export abstract class Tree {
   size(node: number): number {
     if (node < 0) return 0;
     return this.stored(node)?.bytes ?? this.endOffset(node) - this.offsets[node];
+  }
+
+  /** The sizes of many wire values at once. */
+  sizesOf(nodes: Uint32Array): Uint32Array {
+    return distances(nodes, this.kinds, this.offsets, this.ends);
   }
 
   slice(node: number): Uint8Array {
@@ -167,6 +173,20 @@ export abstract class Tree {
     if (name === undefined) this.shortTypeNames.set(qualified, (name = withoutAssembly(qualified)));
     return name;
   }
+}
+
+function distances(
+  nodes: Uint32Array,
+  kinds: Uint8Array,
+  offsets: Uint32Array,
+  ends: Uint32Array,
+): Uint32Array {
+  const sizes = new Uint32Array(nodes.length);
+  for (let at = 0; at < nodes.length; at++) {
+    const next = ends[nodes[at]];
+    sizes[at] = offsets[next] - (kinds[next] >> GAP_SHIFT) - offsets[nodes[at]];
+  }
+  return sizes;
 }
 
 /** One node of a tree, for callers that would rather not carry indexes. */

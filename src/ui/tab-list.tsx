@@ -32,6 +32,7 @@ export function TabList<Name extends string>({ tabs, selected, onSelect }: Props
           onClick={() => onSelect(name)}
         >
           {name}
+          {count ? ' ' : ''}
           {count ? <span class="count">{count}</span> : null}
         </button>
       ))}

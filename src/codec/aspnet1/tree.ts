@@ -25,6 +25,10 @@ export class Aspnet1Tree extends Tree {
     return -1;
   }
 
+  override sizesOf(nodes: Uint32Array): Uint32Array {
+    return nodes.map((node) => this.size(node));
+  }
+
   protected wireValue(node: number): Scalar | undefined {
     switch (this.kind(node)) {
       case Kind.String:

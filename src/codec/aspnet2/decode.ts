@@ -1,5 +1,6 @@
 import { ByteReader } from '../byte-reader.ts';
 import { asDecodeError, invalid, tooLarge } from '../errors.ts';
+import { Step, stepTable } from '../fast-scan.ts';
 import { LIMITS } from '../limits.ts';
 import { StoredObjects } from '../stored/splice.ts';
 import { TreeBuilder } from '../tree-builder.ts';
@@ -14,6 +15,20 @@ interface SparseArray {
   nextSlot: number;
 }
 
+const STEPS = stepTable([
+  [Token.Null, Step.Bare, Kind.Null],
+  [Token.Zero, Step.Bare, Kind.Int32],
+  [Token.True, Step.Bare, Kind.Boolean],
+  [Token.False, Step.Bare, Kind.Boolean],
+  [Token.EmptyString, Step.Bare, Kind.String],
+  [Token.Pair, Step.Pair, Kind.Pair],
+  [Token.ArrayList, Step.List, Kind.ArrayList],
+  [Token.Int32, Step.Varint, Kind.Int32],
+  [Token.Byte, Step.Byte, Kind.Byte],
+  [Token.String, Step.Text, Kind.String],
+  [Token.IndexedString, Step.ByteSlot, Kind.IndexedString],
+]);
+
 export function decodeAspnet2(bytes: Uint8Array): ParsedPayload {
   return new Decoder(bytes).decode();
 }
@@ -26,7 +41,7 @@ class Decoder {
   private readonly typeOffsets: number[] = [];
   private readonly stringOffsets: number[] = [];
   private readonly sparseArrays: SparseArray[] = [];
-  private sparseDepth = -1;
+  private sparseDepth = 0;
   /** Where the last value that made it into the tree ends, should the next one fail. */
   private valueStart: number = HEADER.length;
 
@@ -51,8 +66,16 @@ class Decoder {
   }
 
   private readAll(): void {
-    const { builder } = this;
-    do {
+    const { builder, reader, bytes, stringOffsets } = this;
+    for (this.readValue(); builder.depth > 0;) {
+      reader.position = builder.scan(
+        bytes,
+        reader.position,
+        STEPS,
+        Math.min(stringOffsets.length, STRING_SLOTS),
+        this.sparseDepth,
+      );
+      if (builder.depth === 0) return;
       if (builder.depth === this.sparseDepth) {
         this.continueSparseArray();
       } else if (builder.expected === 0) {
@@ -61,10 +84,9 @@ class Decoder {
         builder.expected--;
         this.readValue();
       }
-    } while (builder.depth > 0);
+    }
   }
 
-  /** The few tokens that make up nearly all of a page stand here, so that this gets inlined. */
   private readValue(): void {
     const { reader, builder } = this;
     const start = (this.valueStart = reader.position);
@@ -88,14 +110,6 @@ class Decoder {
           throw invalid('a value refers to a string that was never written', start);
         }
         return builder.add(Kind.IndexedString, start);
-      default:
-        return this.readRareValue(token, start);
-    }
-  }
-
-  private readRareValue(token: Token, start: number): void {
-    const { reader, builder } = this;
-    switch (token) {
       case Token.Triplet:
         return builder.open(Kind.Triplet, start, 3);
       case Token.Hashtable:
@@ -233,7 +247,7 @@ class Decoder {
       builder.addOmitted(array.length - array.nextSlot, start);
       builder.close();
       sparseArrays.pop();
-      this.sparseDepth = sparseArrays.at(-1)?.depth ?? -1;
+      this.sparseDepth = sparseArrays.at(-1)?.depth ?? 0;
       return;
     }
     const slot = reader.count();

@@ -1,6 +1,7 @@
 import { HEADER } from '../aspnet2/tokens.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { asDecodeError, DecodeError, invalid } from '../errors.ts';
+import { Step, stepTable } from '../fast-scan.ts';
 import { StoredObjects } from '../stored/splice.ts';
 import { TreeBuilder } from '../tree-builder.ts';
 import type { ParsedPayload } from '../tree.ts';
@@ -21,6 +22,21 @@ const FIXED = new Map<Token, [Kind, number]>([
   [Token.Color, [Kind.Color, 4]],
   [Token.KnownColor, [Kind.Color, 4]],
 ]);
+
+const COMMON: Parameters<typeof stepTable>[0] = [
+  [Token.Null, Step.Bare, Kind.Null],
+  [Token.True, Step.Bare, Kind.Boolean],
+  [Token.False, Step.Bare, Kind.Boolean],
+  [Token.Pair, Step.Pair, Kind.Pair],
+  [Token.ObjectArray, Step.List, Kind.Array],
+  [Token.ArrayList, Step.List, Kind.ArrayList],
+  [Token.Hashtable, Step.Entries, Kind.Hashtable],
+  [Token.SmallInt32, Step.Byte, Kind.Int32],
+  [Token.CachedString, Step.WordSlot, Kind.String],
+];
+const STEPS = stepTable(COMMON);
+/** A new text must be put in the cache, until that is full. */
+const FULL_CACHE_STEPS = stepTable([...COMMON, [Token.String, Step.Text, Kind.String]]);
 
 export function decodeMono(bytes: Uint8Array): ParsedPayload {
   return new Decoder(bytes).decode();
@@ -52,11 +68,19 @@ class Decoder {
   }
 
   private readAll(): void {
-    const { builder } = this;
-    do {
+    const { builder, reader, bytes, cache } = this;
+    for (this.readValue(); builder.depth > 0;) {
+      reader.position = builder.scan(
+        bytes,
+        reader.position,
+        cache.length < CACHE_SLOTS ? STEPS : FULL_CACHE_STEPS,
+        cache.length,
+        0,
+      );
+      if (builder.depth === 0) return;
       if (builder.expected-- === 0) builder.close();
       else this.readValue();
-    } while (builder.depth > 0);
+    }
   }
 
   private readValue(): void {
@@ -74,21 +98,10 @@ class Decoder {
         return builder.open(Kind.ArrayList, start, reader.count());
       case Token.Hashtable:
         return builder.open(Kind.Hashtable, start, Math.min(reader.count(), 2 ** 29) * 2);
-      case Token.SmallInt32:
-        reader.byte();
-        return builder.add(Kind.Int32, start);
       case Token.String:
       case Token.CachedString:
         this.skipText(token === Token.CachedString);
         return builder.add(Kind.String, start);
-      default:
-        return this.readRareValue(token, start);
-    }
-  }
-
-  private readRareValue(token: Token, start: number): void {
-    const { reader, builder } = this;
-    switch (token) {
       case Token.Triplet:
         return builder.open(Kind.Triplet, start, 3);
       case Token.Array:

@@ -11,14 +11,17 @@ export interface Collection {
 
 const BOOKKEEPING = ['_version', 'version', 'Version', '_size', 'Comparer', 'comparer'];
 
+/** A subclass's stream puts the base class's name before each inherited member. */
+const LISTS = ['', 'List`1+', 'ArrayList+'].map((prefix) => ({
+  array: `${prefix}_items`,
+  size: `${prefix}_size`,
+  plumbing: ['_items', ...BOOKKEEPING].flatMap((name) => [name, prefix + name]),
+}));
+
 export function asCollection(graph: Graph, object: ObjectItem): Collection | undefined {
-  for (const prefix of ['', 'List`1+', 'ArrayList+']) {
-    const items = sized(graph, object, `${prefix}_items`, `${prefix}_size`);
-    if (items)
-      return {
-        items,
-        plumbing: ['_items', ...BOOKKEEPING].flatMap((name) => [name, prefix + name]),
-      };
+  for (const { array, size, plumbing } of LISTS) {
+    const items = sized(graph, object, array, size);
+    if (items) return { items, plumbing };
   }
   const has = (...names: string[]): boolean =>
     names.every((name) => memberIndex(object, name) >= 0);

@@ -1,6 +1,7 @@
 // Turns an object graph into the tree that a debugger would show.
 import { toHex } from '../bytes.ts';
 import type { StoredNode } from '../tree-builder.ts';
+import type { Scalar } from '../value.ts';
 import { readBinaryTables } from './binary-tables.ts';
 import { asCollection } from './collections.ts';
 import {
@@ -19,6 +20,30 @@ export interface ShownNode extends StoredNode {
   children?: ShownNode[];
 }
 
+/** A page can hold hundreds of thousands of these, and giving all one shape makes them twice as cheap. */
+function shown(
+  type: string,
+  name: string | undefined,
+  offset: number,
+  bytes: number,
+  value?: Scalar,
+  typeName?: string,
+): ShownNode {
+  return { type, name, typeName, value, data: undefined, offset, bytes, children: undefined };
+}
+
+function group(
+  type: string,
+  name: string | undefined,
+  offset: number,
+  children: ShownNode[],
+  typeName?: string,
+): ShownNode {
+  const node = shown(type, name, offset, 0, undefined, typeName);
+  node.children = children;
+  return node;
+}
+
 /** Objects that lie deeper, such as the tail of a linked list, go on beside the root. */
 const MAX_DEPTH = 48;
 const SHOWN_BYTES = 64;
@@ -32,11 +57,14 @@ class Presenter {
   private readonly opened = new Set<Item>();
   private readonly deferred = new Set<NonNullable<Item>>();
 
+  /** What the first object of a class showed of it, by the member names that all its objects share. */
+  private readonly classes = new Map<readonly string[], { labels: string[]; isPlain: boolean }>();
+
   constructor(private readonly graph: Graph) {}
 
   showAll(): ShownNode[] {
     const whole = { offset: 0, bytes: this.graph.length };
-    const nodes = [{ ...this.show(this.graph.rootId, undefined, whole, 0), ...whole }];
+    const nodes = [Object.assign(this.show(this.graph.rootId, undefined, whole, 0), whole)];
     for (const item of this.deferred) {
       if (!this.opened.has(item)) nodes.push(this.show(item, `Object at ${item.offset}`, whole, 0));
     }
@@ -52,77 +80,74 @@ class Presenter {
     const { graph } = this;
     const item = graph.resolve(slot);
     graph.budget.spend(1);
-    if (!item) return { type: 'Null', name, offset: owner.offset, bytes: 0 };
+    if (!item) return shown('Null', name, owner.offset, 0);
     const { offset, bytes } = item;
-    if (item.is === 'scalar') return { type: item.type, name, value: item.value, offset, bytes };
+    if (item.is === 'scalar') return shown(item.type, name, offset, bytes, item.value);
     const simple = item.is === 'object' ? simpleValue(graph, item) : undefined;
-    if (simple) return { ...simple, name, offset, bytes };
+    if (simple) return shown(simple.type, name, offset, bytes, simple.value, simple.typeName);
     const typeName = item.is === 'object' ? item.typeName : item.itemType;
     if (this.opened.has(item))
-      return { type: 'Reference', name, typeName, value: 'same object as above', offset, bytes: 0 };
+      return shown('Reference', name, offset, 0, 'same object as above', typeName);
     if (depth >= MAX_DEPTH) {
       this.deferred.add(item);
-      return {
-        type: 'Reference',
-        name,
-        typeName,
-        value: `see “Object at ${offset}”`,
-        offset,
-        bytes: 0,
-      };
+      return shown('Reference', name, offset, 0, `see “Object at ${offset}”`, typeName);
     }
     this.opened.add(item);
-    return {
-      type: 'Object',
-      name,
-      typeName,
-      offset,
-      bytes,
-      ...(item.is === 'object' ? this.object(item, depth + 1) : this.array(item, depth + 1)),
-    };
+    const node = shown('Object', name, offset, bytes, undefined, typeName);
+    if (item.is === 'object') this.fillObject(node, item, depth + 1);
+    else this.fillArray(node, item, depth + 1);
+    return node;
   }
 
-  private object(object: ObjectItem, depth: number): Partial<ShownNode> {
-    const tables = this.tables(object);
+  private fillObject(node: ShownNode, object: ObjectItem, depth: number): void {
+    const { names, values } = object;
+    const known = this.classes.get(names);
+    const tables = known?.isPlain ? undefined : this.tables(object);
     if (tables) {
       const nodes = tables.map((table) => this.table(table, object));
       const isDataSet = memberIndex(object, 'DataSet.RemotingVersion') >= 0 || nodes.length !== 1;
-      return isDataSet
-        ? { type: 'DataSet', children: nodes }
-        : { type: 'DataTable', value: tables[0].name || undefined, children: nodes[0].children };
+      Object.assign(
+        node,
+        isDataSet
+          ? { type: 'DataSet', children: nodes }
+          : { type: 'DataTable', value: tables[0].name || undefined, children: nodes[0].children },
+      );
+      return;
     }
-    const { items = [], keys, plumbing } = asCollection(this.graph, object) ?? {};
-    const members = object.names.flatMap((name, at) =>
-      plumbing?.includes(name)
-        ? []
-        : [this.show(object.values[at], memberName(name), object, depth)],
-    );
-    const entries = items.map((item, at) =>
-      keys ? this.entry(keys[at], item, object, depth) : this.show(item, undefined, object, depth),
-    );
-    return {
-      type: keys ? 'Dictionary' : plumbing ? 'List' : 'Object',
-      children: entries.concat(members),
-    };
+    const collection = known?.isPlain ? undefined : asCollection(this.graph, object);
+    const labels = known?.labels ?? names.map(memberName);
+    if (!known) this.classes.set(names, { labels, isPlain: !collection });
+    const children = (node.children = [] as ShownNode[]);
+    if (collection) {
+      const { items, keys } = collection;
+      node.type = keys ? 'Dictionary' : 'List';
+      items.forEach((item, at) =>
+        children.push(
+          keys
+            ? this.entry(keys[at], item, object, depth)
+            : this.show(item, undefined, object, depth),
+        ),
+      );
+    }
+    for (let at = 0; at < names.length; at++) {
+      if (!collection?.plumbing.includes(names[at]))
+        children.push(this.show(values[at], labels[at], object, depth));
+    }
   }
 
   private entry(keySlot: Slot | undefined, item: Slot, owner: Span, depth: number): ShownNode {
     const key = this.show(keySlot, 'Key', owner, depth + 1);
     if (!key.children && key.value !== undefined)
       return this.show(item, String(key.value), owner, depth);
-    return {
-      type: 'Entry',
-      offset: key.offset,
-      bytes: key.bytes,
-      children: [key, this.show(item, 'Value', owner, depth + 1)],
-    };
+    return group('Entry', undefined, key.offset, [key, this.show(item, 'Value', owner, depth + 1)]);
   }
 
-  private array(array: ArrayItem, depth: number): Partial<ShownNode> {
+  private fillArray(node: ShownNode, array: ArrayItem, depth: number): void {
     const data = this.graph.byteArray(array);
     if (data) {
       const value = `${data.length} bytes: ${toHex(data.subarray(0, SHOWN_BYTES))}${data.length > SHOWN_BYTES ? '…' : ''}`;
-      return { type: 'Bytes', typeName: 'System.Byte[]', value, data };
+      Object.assign(node, { type: 'Bytes', typeName: 'System.Byte[]', value, data });
+      return;
     }
     let children = this.graph
       .items(array)
@@ -131,15 +156,18 @@ class Presenter {
       const flat = children;
       const rows = Math.ceil(flat.length / length) || 0;
       this.graph.budget.spend(rows);
-      children = Array.from({ length: rows }, (_, row) => ({
-        type: 'Array',
-        typeName: array.itemType,
-        offset: array.offset,
-        bytes: 0,
-        children: flat.slice(row * length, (row + 1) * length),
-      }));
+      children = Array.from({ length: rows }, (_, row) =>
+        group(
+          'Array',
+          undefined,
+          array.offset,
+          flat.slice(row * length, (row + 1) * length),
+          array.itemType,
+        ),
+      );
     }
-    return { type: 'Array', children };
+    node.type = 'Array';
+    node.children = children;
   }
 
   private tables(object: ObjectItem): DataTable[] | undefined {
@@ -160,33 +188,24 @@ class Presenter {
 
   private table({ name, columns, rows }: DataTable, { offset }: Span): ShownNode {
     this.graph.budget.spend((rows.length + 1) * (columns.length + 1));
-    const cell = (value: string | undefined, column?: string): ShownNode => ({
-      type: value === undefined ? 'Null' : 'String',
-      name: column,
-      value,
-      offset,
-      bytes: 0,
-    });
-    const group = (type: string, label: string | undefined, children: ShownNode[]): ShownNode => ({
-      type,
-      name: label,
-      offset,
-      bytes: 0,
-      children,
-    });
-    return group('DataTable', name, [
+    const cell = (value: string | undefined, column?: string): ShownNode =>
+      shown(value === undefined ? 'Null' : 'String', column, offset, 0, value);
+    return group('DataTable', name, offset, [
       group(
         'List',
         'Columns',
+        offset,
         columns.map((column) => cell(column)),
       ),
       group(
         'List',
         'Rows',
+        offset,
         rows.map((row) =>
           group(
             'DataRow',
             undefined,
+            offset,
             columns.map((column, at) => cell(row[at], column)),
           ),
         ),

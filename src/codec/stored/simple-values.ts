@@ -15,6 +15,7 @@ const DB_NULL = 2;
 
 export function simpleValue(graph: Graph, object: ObjectItem): SimpleValue | undefined {
   const { typeName, names } = object;
+  if (names.length !== 1 && !typeName.startsWith('System.')) return undefined;
   const scalar = (name: string): Scalar | undefined => graph.scalar(object, name);
   const integer = (name: string, bits: number): bigint => {
     const digits = String(scalar(name));

@@ -31,6 +31,9 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
   );
   useLayoutEffect(() => status && window.reveal(status.selectedRow), [status]);
 
+  // For the benchmark and the Performance panel.
+  useLayoutEffect(() => void (shown && performance.mark('first-rows')), [!shown]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!status || event.target !== event.currentTarget) return;
     if ((event.ctrlKey || event.metaKey) && event.key === 'c') {

@@ -1,0 +1,235 @@
+// Figures from the built extension in a real browser. Nothing here fails on a time.
+import { readFileSync, statSync } from 'node:fs';
+import { build } from 'vite';
+import { decodeState } from '../dist/node/index.js';
+import { openDevTools, panelFrame, until } from '../e2e/support/devtools.ts';
+import {
+  button,
+  expect,
+  labelsState,
+  postBack,
+  showTab,
+  test,
+  timelineRows,
+} from '../e2e/support/fixtures.ts';
+import { EXTENSION } from '../e2e/support/lens.ts';
+import { formWith } from '../e2e/support/site.ts';
+import { corpusBytes, hasCorpus } from '../test/support/corpus.js';
+import { gridWorkload, median, nestedJson, show } from './workload.js';
+
+const CONTENT_SCRIPT = `${EXTENSION}/src/content/content.iife.js`;
+/** Laying out 320,000 cells would take both cores from what is measured. */
+const gridPage = () => gridWorkload(40_000).page().replace('<div><table', '<div hidden><table');
+const milliseconds = (what, ms, target) =>
+  show(what, `${ms.toFixed(0)} ms`, `${target} ms`, ms <= target);
+
+/** From the start of the view's navigation to its first rows, by the mark that the tree sets. */
+async function firstRows(view) {
+  return (
+    await view.waitForFunction(
+      () => performance.getEntriesByName('first-rows')[0]?.startTime,
+      null,
+      { polling: 400 },
+    )
+  ).jsonValue();
+}
+
+for (const [name, content, target] of [
+  ...(hasCorpus
+    ? [['the 2 MB corpus page', () => corpusBytes('binary/alleghenycounty-us.html'), 300]]
+    : []),
+  ['10 MB', gridPage, 1000],
+]) {
+  test(`first rows, ${name}`, async ({ lens, site }) => {
+    const page = await lens.visit(site.serve('/', content()));
+    await until(() => lens.badge(page));
+    const [popups, panels] = [[], []];
+    for (let run = 0; run < 5; run++) {
+      const popup = await lens.popup(page);
+      popups.push(await firstRows(popup));
+      await expect(popup.locator('.finding')).toBeVisible();
+      await popup.close();
+    }
+    const panel = await panelFrame(await openDevTools(page));
+    for (let run = 0; run < 5; run++) {
+      panels.push(await firstRows(panel));
+      await expect(panel.getByRole('tab', { name: /Findings \d/ })).toBeVisible();
+      await Promise.all([panel.waitForNavigation(), panel.evaluate(() => location.reload())]);
+    }
+    milliseconds(`Popup to first rows, ${name}`, median(popups), target);
+    milliseconds(`Panel to first rows, ${name}`, median(panels), target);
+  });
+}
+
+test('the view at 10 MB', async ({ lens, site }) => {
+  const panel = await lens.panel(await lens.visit(site.serve('/', gridPage())));
+  await expect(panel.getByRole('treegrid')).toContainText('GridView');
+  await showTab(panel, 'State');
+  await panel.evaluate(() =>
+    new PerformanceObserver((list) =>
+      window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask', ...(window.longTasks = []) }),
+  );
+  const longTasks = async (what) => {
+    const tasks = await panel.evaluate(() => window.longTasks.splice(0));
+    show(
+      `Tasks over 50 ms while ${what}`,
+      `${tasks.length} ${tasks.map(Math.round)}`,
+      '0',
+      tasks.length === 0,
+    );
+  };
+  const tree = panel.locator('[role=treegrid]');
+  await panel.locator('[aria-label="Expand all"]').click();
+  await expect(tree).toHaveAttribute('aria-rowcount', /\d{7}/);
+  await tree.evaluate(async (element) => {
+    for (let frame = 0; frame < 240; frame++)
+      await new Promise((resolve) =>
+        requestAnimationFrame(() => resolve((element.scrollTop += frame % 40 ? 40 : 900_000))),
+      );
+  });
+  await tree.press('End');
+  await expect(tree.locator('[aria-selected=true]')).toHaveAttribute(
+    'aria-rowindex',
+    await tree.getAttribute('aria-rowcount'),
+  );
+  const searches = [];
+  for (const query of ['SO-1039999', 'kettle', 'no such text', '1234', 'customer 19']) {
+    searches.push(
+      await panel.evaluate(
+        (text) =>
+          new Promise((resolve) => {
+            const start = performance.now();
+            new MutationObserver(() => resolve(performance.now() - start)).observe(
+              document.querySelector('.search [role=status]'),
+              { childList: true, characterData: true, subtree: true },
+            );
+            Object.assign(document.querySelector('.search input'), { value: text }).dispatchEvent(
+              new Event('input'),
+            );
+          }),
+        query,
+      ),
+    );
+  }
+  milliseconds('Slowest of five searches, from the keystroke', Math.max(...searches), 200);
+  await longTasks('expanding all, scrolling to the last row and searching');
+
+  const started = performance.now();
+  const file = await lens.download(async () => {
+    await button(panel, 'Export').click();
+    await tree.press('Home');
+    await expect(tree.locator('[aria-selected=true]')).toHaveAttribute('aria-rowindex', '2');
+    await expect(panel.locator('progress')).toHaveCount(0, { timeout: 100_000 });
+  });
+  show(
+    'Export',
+    `${(statSync(file.path).size / 1e6).toFixed(0)} MB in ${((performance.now() - started) / 1000).toFixed(1)} s`,
+  );
+  await longTasks('exporting');
+});
+
+test('decoding in a worker', async ({ lens, site }) => {
+  const text = gridWorkload(40_000).state();
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    build: {
+      write: false,
+      lib: { entry: 'src/analysis/state.ts', formats: ['iife'], name: 'lens' },
+    },
+  });
+  const page = await lens.visit(site.serve('/', '<p>Worker</p>'));
+  const source = `${output[0].code};onmessage = ({ data: [text, json] }) => postMessage([() => lens.decodeState(text), () => JSON.parse(json)].map((work) =>
+    Array.from({ length: 9 }, () => { const start = performance.now(); work(); return performance.now() - start; })))`;
+  const times = await page.evaluate(
+    ([code, ...data]) =>
+      new Promise((resolve) => {
+        Object.assign(new Worker(URL.createObjectURL(new Blob([code]))), {
+          onmessage: (event) => resolve(event.data),
+        }).postMessage(data);
+      }),
+    [source, text, nestedJson(decodeState(text).tree)],
+  );
+  const [ours, theirs] = times.map(median);
+  show(
+    'decodeState ÷ JSON.parse in a worker',
+    `${(ours / theirs).toFixed(2)} (${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms)`,
+    0.25,
+    ours / theirs <= 0.25,
+  );
+});
+
+test('the content script on a page without state', async ({ lens, site }) => {
+  const { size } = statSync(CONTENT_SCRIPT);
+  show('Content script', `${size} bytes`, 6000, size <= 6000);
+  const url = site.serve(
+    '/',
+    `<form><input type="hidden" name="csrf" value="x"></form>${'<div><p>Some <a href="#">text</a></p></div>'.repeat(1000)}`,
+  );
+  const page = await lens.visit(url);
+  const times = [];
+  for (let run = 0; run < 11; run++) {
+    await lens.context.browser().startTracing(page, { categories: ['devtools.timeline'] });
+    await page.goto(url);
+    const { traceEvents } = JSON.parse(await lens.context.browser().stopTracing());
+    const ours = traceEvents.filter(
+      ({ name, args }) =>
+        /^(EvaluateScript|FunctionCall)$/.test(name) && args.data?.url?.endsWith('content.iife.js'),
+    );
+    expect(ours.length).toBeGreaterThan(0);
+    times.push(ours.reduce((sum, { tdur, dur }) => sum + (tdur ?? dur), 0) / 1000);
+  }
+  show(
+    'Its CPU time on a page of 3,000 elements',
+    `${median(times).toFixed(2)} ms`,
+    '1 ms',
+    median(times) < 1,
+  );
+});
+
+test('500 postbacks of 1 MB', async ({ lens, site }) => {
+  let count = 0;
+  const page = await lens.visit(
+    site.serve('/', (request, response) =>
+      request
+        .resume()
+        .on('end', () =>
+          response
+            .writeHead(200, { 'content-type': 'text/html' })
+            .end(formWith(labelsState(String(count++).padEnd(750_000, '.')))),
+        ),
+    ),
+  );
+  const view = await lens.fullView(page);
+  await page.bringToFront();
+  while (count <= 500) await postBack(page, () => page.evaluate(() => document.forms[0].submit()));
+  await view.bringToFront();
+  await expect(view.getByText(/Dropped the oldest/)).toBeVisible();
+  await expect(timelineRows(view).last()).toContainText('received');
+  const { exchanges, droppedExchanges } = await lens.inExtension(
+    (tabId) => chrome.runtime.sendMessage({ request: 'readTab', args: [tabId] }),
+    await lens.tabId(page),
+  );
+  const stored = await lens.storedBytes();
+  show(
+    'Store after 500 postbacks',
+    `${(stored / 1e6).toFixed(0)} MB; ${exchanges.length} rows kept, ${droppedExchanges} dropped`,
+    '200 MB',
+    stored <= 200e6,
+  );
+  const { processInfo } = await (
+    await lens.context.browser().newBrowserCDPSession()
+  ).send('SystemInfo.getProcessInfo');
+  const ours =
+    process.platform === 'linux' &&
+    processInfo.find(({ id }) =>
+      readFileSync(`/proc/${id}/cmdline`, 'utf8').includes('--extension-process'),
+    );
+  if (ours)
+    show(
+      'The extension’s process, with the full view open',
+      `${(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${ours.id}/status`, 'utf8'))[1] / 1000).toFixed(0)} MB`,
+    );
+});
