@@ -141,8 +141,8 @@ test('decoding in a worker', async ({ lens, site }) => {
     },
   });
   const page = await lens.visit(site.serve('/', '<p>Worker</p>'));
-  const source = `${output[0].code};onmessage = ({ data: [text, json] }) => postMessage([() => lens.decodeState(text), () => JSON.parse(json)].map((work) =>
-    Array.from({ length: 9 }, () => { const start = performance.now(); work(); return performance.now() - start; })))`;
+  const source = `${output[0].code};onmessage = ({ data: [text, json] }) => postMessage(Array.from({ length: 11 }, () =>
+    [() => lens.decodeState(text), () => JSON.parse(json)].map((work) => { const start = performance.now(); work(); return performance.now() - start; })))`;
   const times = await page.evaluate(
     ([code, ...data]) =>
       new Promise((resolve) => {
@@ -152,7 +152,7 @@ test('decoding in a worker', async ({ lens, site }) => {
       }),
     [source, text, nestedJson(decodeState(text).tree)],
   );
-  const [ours, theirs] = times.map(median);
+  const [ours, theirs] = [0, 1].map((job) => median(times.map((run) => run[job])));
   show(
     'decodeState ÷ JSON.parse in a worker',
     `${(ours / theirs).toFixed(2)} (${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms)`,

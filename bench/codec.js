@@ -11,14 +11,19 @@ import { gridWorkload, median, nestedJson, show, time } from './workload.js';
 
 const RUNS = 9;
 
-function timed(work) {
-  return median(Array.from({ length: RUNS }, () => (globalThis.gc(), time(work))));
+/** The median times of some jobs, which take turns so that a busy machine slows them alike. */
+function timed(...jobs) {
+  const runs = Array.from({ length: RUNS }, () => jobs.map((job) => (globalThis.gc(), time(job))));
+  return jobs.map((_, at) => median(runs.map((run) => run[at])));
 }
 
 function againstJson(name, text, target) {
   const { tree } = decodeState(text);
   const json = nestedJson(tree);
-  const [ours, theirs] = [timed(() => decodeState(text)), timed(() => JSON.parse(json))];
+  const [ours, theirs] = timed(
+    () => decodeState(text),
+    () => JSON.parse(json),
+  );
   const figure = `${(ours / theirs).toFixed(2)} (${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms; ${text.length} characters, ${tree.count} values)`;
   show(`decodeState ÷ JSON.parse, ${name}`, figure, target, target && ours / theirs <= target);
 }
@@ -54,7 +59,7 @@ function againstMono() {
   execFileSync('mcs', ['-optimize+', '-r:System.Web', `-out:${program}`, 'bench/Deserialize.cs']);
   const [theirs, ours] = [
     Number(execFileSync('mono', [program, input])),
-    timed(() => decodeState(text)),
+    ...timed(() => decodeState(text)),
   ];
   rmSync(folder, { recursive: true });
   show(

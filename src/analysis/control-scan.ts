@@ -25,32 +25,38 @@ const enum Layout {
   Parallel,
 }
 
-export function scanControls(tree: Tree, page: number): ControlColumns {
-  // A control takes two nodes at least. Pages of memory that are never written cost nothing.
-  const room = page < 0 ? 0 : ((tree.ends[page] - page) >> 1) + 1;
+const LAYOUTS = { aspnet2: Layout.Alternating, mono: Layout.Paired, aspnet1: Layout.Parallel };
+
+/** A control that saves a value takes at least seven nodes, and only a bare container fewer. */
+const USUAL_NODES = 7;
+const FEWEST_NODES = 2;
+
+// For each open control: its next item, where its list ends, and its next key if those lie apart.
+const items = new Int32Array(LIMITS.depth + 1);
+const listEnds = new Int32Array(LIMITS.depth + 1);
+const keys = new Int32Array(LIMITS.depth + 1);
+
+export function scanControls(tree: Tree, page: number, nodesEach = USUAL_NODES): ControlColumns {
+  const room = page < 0 ? 0 : Math.ceil((tree.ends[page] - page) / nodesEach) + 1;
   const [nodes, keyNodes, ends] = [0, 1, 2].map(() => new Uint32Array(room));
   const parents = new Int32Array(room);
-  const layout =
-    tree.dialect === 'aspnet2'
-      ? Layout.Alternating
-      : tree.dialect === 'mono'
-        ? Layout.Paired
-        : Layout.Parallel;
-  const count =
-    page < 0
-      ? 0
-      : findControls(tree.kinds, tree.ends, page, layout, nodes, keyNodes, parents, ends);
+  const layout = LAYOUTS[tree.dialect];
+  const count = findControls(tree.kinds, tree.ends, page, layout, nodes, keyNodes, parents, ends);
+  if (count > room) return scanControls(tree, page, FEWEST_NODES);
+  // A copy frees the room that is left, if that is worth its time.
+  const cut = count < room * 0.8 ? 'slice' : 'subarray';
   const columns = {
-    nodes: nodes.slice(0, count),
-    keyNodes: keyNodes.slice(0, count),
-    parents: parents.slice(0, count),
-    ends: ends.slice(0, count),
+    nodes: nodes[cut](0, count),
+    keyNodes: keyNodes[cut](0, count),
+    parents: parents[cut](0, count),
+    ends: ends[cut](0, count),
   };
   const ownBytes = tree.sizesOf(columns.nodes);
   subtractChildren(ownBytes, columns.parents);
   return { ...columns, ownBytes };
 }
 
+/** Returns how many there are, or more than the columns' length if they do not fit. */
 function findControls(
   kinds: Uint8Array,
   treeEnds: Uint32Array,
@@ -61,20 +67,19 @@ function findControls(
   parents: Int32Array,
   ends: Uint32Array,
 ): number {
-  // For each open control: its next item, where its list ends, and its next key if those lie apart.
-  const items = new Uint32Array(LIMITS.depth + 1);
-  const listEnds = new Uint32Array(LIMITS.depth + 1);
-  const keys = new Uint32Array(LIMITS.depth + 1);
   let count = 0;
   let depth = -1;
   let parent = -1;
   let key = 0;
   for (let node = page; node >= 0;) {
-    const end = treeEnds[node];
+    if (count === nodes.length) return count + 1;
+    const end = treeEnds[node] | 0;
     const kind: Kind = kinds[node] & KIND_MASK;
     const second =
-      (kind === Kind.Pair || kind === Kind.Triplet) && node + 1 < end ? treeEnds[node + 1] : end;
-    const list = kind === Kind.Triplet && second < end ? treeEnds[second] : second;
+      (kind === Kind.Pair || kind === Kind.Triplet) && node + 1 < end
+        ? treeEnds[node + 1] | 0
+        : end;
+    const list = kind === Kind.Triplet && second < end ? treeEnds[second] | 0 : second;
     nodes[count] = node;
     keyNodes[count] = key;
     parents[count] = parent;
@@ -99,15 +104,15 @@ function findControls(
         depth--;
         continue;
       }
-      let after = treeEnds[item];
+      let after = treeEnds[item] | 0;
       let child = item;
       if (layout === Layout.Alternating) {
         key = item;
         child = after;
-        if (child < listEnds[depth]) after = treeEnds[child];
+        if (child < listEnds[depth]) after = treeEnds[child] | 0;
       } else if (layout === Layout.Paired) {
         key = item + 1;
-        child = key < after ? treeEnds[key] : after;
+        child = key < after ? treeEnds[key] | 0 : after;
       } else {
         key = keys[depth];
         if (key < item && (kinds[key] & KIND_MASK) !== Kind.ArrayList) keys[depth] = treeEnds[key];

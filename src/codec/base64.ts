@@ -21,6 +21,11 @@ export interface Base64Result {
 export function decodeBase64(text: string): Base64Result {
   let length = text.length;
   while (length > 0 && length > text.length - 2 && text.charCodeAt(length - 1) === PAD) length--;
+  const clean = length > BLOCK_CHARS ? decodeNatively(text) : undefined;
+  // Native decoders skip some characters, which shows in the length.
+  if (clean?.length === Math.floor((length * 3) / 4) && text.length % 4 === 0)
+    return { bytes: clean };
+
   const bytes = new Uint8Array(Math.floor((length * 3) / 4) + 1);
   const output = new DataView(bytes.buffer);
   const whole = length - (length % 4);
@@ -41,6 +46,29 @@ export function decodeBase64(text: string): Base64Result {
     if (bits >= 8) bytes[size++] = held >> (bits -= 8);
   }
   return { bytes: bytes.subarray(0, size) };
+}
+
+interface Host {
+  Uint8Array: { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  Buffer?: {
+    from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer>;
+    byteLength(text: string): number;
+  };
+}
+
+/** Several times as fast as the loop below, where the host has a decoder and the text is clean. */
+function decodeNatively(text: string): Uint8Array<ArrayBuffer> | undefined {
+  const host = globalThis as Host;
+  try {
+    if (host.Uint8Array.fromBase64) return host.Uint8Array.fromBase64(text);
+  } catch {
+    return undefined;
+  }
+  // Node's also takes the URL-safe alphabet, and the low byte of any character.
+  if (host.Buffer?.byteLength(text) !== text.length || text.includes('-') || text.includes('_'))
+    return undefined;
+  const { buffer, byteOffset, length } = host.Buffer.from(text, 'base64');
+  return new Uint8Array(buffer, byteOffset, length);
 }
 
 /** Returns how many characters were good. Each store spills a fourth byte, which the next overwrites. */

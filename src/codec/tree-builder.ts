@@ -1,11 +1,12 @@
 import { tooLarge } from './errors.ts';
-import { At, fastScan } from './fast-scan.ts';
+import { At, fastScan, SCAN } from './fast-scan.ts';
 import { LIMITS } from './limits.ts';
 import { Kind, type Scalar } from './value.ts';
 
 /** The kind byte's high bits count the bytes of a sparse array's index before a value. */
 export const GAP_SHIFT = 5;
 export const KIND_MASK = (1 << GAP_SHIFT) - 1;
+const { place, openNodes, outerExpected } = SCAN;
 const FIRST_CAPACITY = 1 << 15;
 
 /** A part of a BinaryFormatter object. Such graphs cannot be read lazily, so each keeps its facts. */
@@ -45,9 +46,6 @@ export class TreeBuilder {
   private offsets: Uint32Array;
   private ends: Uint32Array;
   private capacity: number;
-  private readonly place = new Int32Array(At.Length);
-  private readonly openNodes = new Int32Array(LIMITS.depth);
-  private readonly outerExpected = new Int32Array(LIMITS.depth);
 
   constructor(private readonly payloadLength: number) {
     this.capacity = Math.min(payloadLength, FIRST_CAPACITY);
@@ -66,15 +64,15 @@ export class TreeBuilder {
 
   open(kind: Kind, offset: number, children: number): void {
     if (this.depth === LIMITS.depth) throw tooLarge('depth');
-    this.openNodes[this.depth] = this.count;
-    this.outerExpected[this.depth++] = this.expected;
+    openNodes[this.depth] = this.count;
+    outerExpected[this.depth++] = this.expected;
     this.expected = children;
     this.add(kind, offset);
   }
 
   close(): void {
-    this.ends[this.openNodes[--this.depth]] = this.count;
-    this.expected = this.outerExpected[this.depth];
+    this.ends[openNodes[--this.depth]] = this.count;
+    this.expected = outerExpected[this.depth];
   }
 
   /** Reads as many common values as it can, and returns the position after them. */
@@ -85,23 +83,13 @@ export class TreeBuilder {
     tableSize: number,
     stopDepth: number,
   ): number {
-    const { place } = this;
     place[At.Position] = position;
     place[At.Count] = this.count;
     place[At.Depth] = this.depth;
     place[At.Expected] = this.expected;
     place[At.TableSize] = tableSize;
     place[At.StopDepth] = stopDepth;
-    fastScan(
-      bytes,
-      steps,
-      place,
-      this.kinds,
-      this.offsets,
-      this.ends,
-      this.openNodes,
-      this.outerExpected,
-    );
+    fastScan(bytes, steps, this.kinds, this.offsets, this.ends);
     this.count = place[At.Count];
     this.depth = place[At.Depth];
     this.expected = place[At.Expected];
