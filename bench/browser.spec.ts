@@ -15,30 +15,30 @@ import {
 import { EXTENSION } from '../e2e/support/lens.ts';
 import { formWith } from '../e2e/support/site.ts';
 import { corpusBytes, hasCorpus } from '../test/support/corpus.js';
-import { gridWorkload, median, nestedJson, show } from './workload.js';
+import { gridWorkload, hugePage, median, nestedJson, show } from './workload.js';
 
 const CONTENT_SCRIPT = `${EXTENSION}/src/content/content.iife.js`;
-/** Laying out 320,000 cells would take both cores from what is measured. */
-const gridPage = () => gridWorkload(40_000).page().replace('<div><table', '<div hidden><table');
 const milliseconds = (what, ms, target) =>
   show(what, `${ms.toFixed(0)} ms`, `${target} ms`, ms <= target);
 
 /** From the start of the view's navigation to its first rows, by the mark that the tree sets. */
-async function firstRows(view) {
-  return (
-    await view.waitForFunction(
-      () => performance.getEntriesByName('first-rows')[0]?.startTime,
-      null,
-      { polling: 400 },
-    )
-  ).jsonValue();
+function firstRows(view) {
+  return view.evaluate(
+    () =>
+      new Promise((resolve) =>
+        new PerformanceObserver((marks) => resolve(marks.getEntries()[0].startTime)).observe({
+          type: 'mark',
+          buffered: true,
+        }),
+      ),
+  );
 }
 
 for (const [name, content, target] of [
   ...(hasCorpus
     ? [['the 2 MB corpus page', () => corpusBytes('binary/alleghenycounty-us.html'), 300]]
     : []),
-  ['10 MB', gridPage, 1000],
+  ['10 MB', hugePage, 1000],
 ]) {
   test(`first rows, ${name}`, async ({ lens, site }) => {
     const page = await lens.visit(site.serve('/', content()));
@@ -62,7 +62,7 @@ for (const [name, content, target] of [
 }
 
 test('the view at 10 MB', async ({ lens, site }) => {
-  const panel = await lens.panel(await lens.visit(site.serve('/', gridPage())));
+  const panel = await lens.panel(await lens.visit(site.serve('/', hugePage())));
   await expect(panel.getByRole('treegrid')).toContainText('GridView');
   await showTab(panel, 'State');
   await panel.evaluate(() =>

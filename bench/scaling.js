@@ -3,8 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { searchTree } from '../dist/node/analysis/search.js';
-import { decodeState, diffStates, Inspection, readInput, reportJson } from '../dist/node/index.js';
+import {
+  decodeState,
+  diffStates,
+  Inspection,
+  readInput,
+  reportJson,
+  searchTree,
+} from '../dist/node/index.js';
 import { gridWorkload, median, show, time } from './workload.js';
 
 /** Each prepares what its step needs, and returns the step. */

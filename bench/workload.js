@@ -8,6 +8,10 @@ export function gridWorkload(rowCount, { sameText = false, clicks = 0 } = {}) {
   return { state: () => demoState(model, rows), page: () => demoPage(model, rows) };
 }
 
+/** 10 MB of state. The grid is hidden, as laying out 320,000 cells would take the cores from the extension. */
+export const hugePage = () =>
+  gridWorkload(40_000).page().replace('<div><table', '<div hidden><table');
+
 /** The same tree as compact nested arrays. */
 export function nestedJson(tree) {
   const plain = (node) =>

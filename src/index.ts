@@ -6,6 +6,7 @@ export { inspectInput, Inspection } from './analysis/inspection.ts';
 export { controlProperties, type Property } from './analysis/properties.ts';
 export { reportJson, type ReportContent } from './analysis/report/write.ts';
 export { decodeState, sizeParts, type DecodedState, type SizeParts } from './analysis/state.ts';
+export { searchTree } from './analysis/search.ts';
 export { summarize, type StateSummary } from './analysis/summary.ts';
 export { diagnoseAll } from './analysis/diagnosis/diagnose.ts';
 export { unlock, type Secret } from './analysis/unlock.ts';

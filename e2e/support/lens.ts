@@ -43,6 +43,12 @@ export class Lens {
         .find((each) => each.url().endsWith('/service-worker-loader.js')),
     );
     this.origin = worker.url().match(/^.*?\/\/[^/]+/)[0];
+    // Just after installation the worker is listed before its listeners are there.
+    await until(() =>
+      this.inExtension(() =>
+        chrome.runtime.sendMessage({ request: 'readKeys', args: [] }).catch(() => undefined),
+      ),
+    );
   }
 
   async close() {

@@ -1,9 +1,8 @@
 // Numbers and text as the views and the command line show them.
 
-const grouped = new Intl.NumberFormat('en-US');
-
+/** By hand, as setting up Intl takes longer than opening a small state. */
 export function formatCount(count: number): string {
-  return grouped.format(count);
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,12 +1,15 @@
 import { encodeUtf8 } from '../codec/bytes.ts';
 import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
+import { KIND_MASK } from '../codec/tree-builder.ts';
 
 const LOWER_CASE = Uint8Array.from({ length: 256 }, (_, byte) =>
   byte >= 0x41 && byte <= 0x5a ? byte + 32 : byte,
 );
 const MAX_CACHED_TEXTS = 10_000;
 const LONG_TEXT = 200;
+/** A bit for each kind that has neither value nor type name. These are most of a state. */
+const WORDLESS = (1 << Kind.Null) | (1 << Kind.Pair) | (1 << Kind.Triplet) | (1 << Kind.ArrayList);
 
 /** The nodes whose key, value or type holds the query, in any letter case, in document order. */
 export function searchTree(tree: Tree, query: string): number[] {
@@ -31,11 +34,6 @@ export function searchTree(tree: Tree, query: string): number[] {
   const matches = (node: number): boolean => {
     const kind = tree.kind(node);
     switch (kind) {
-      case Kind.Null:
-      case Kind.Pair:
-      case Kind.Triplet:
-      case Kind.ArrayList:
-        return false;
       case Kind.Int32:
         return couldBeNumber && holdsOnce(tree.value(node));
       case Kind.IndexedString:
@@ -56,8 +54,9 @@ export function searchTree(tree: Tree, query: string): number[] {
   };
 
   const found: number[] = [];
-  for (let node = 0; wanted !== '' && node < tree.count; node++)
-    if (matches(node)) found.push(node);
+  const { kinds, count } = tree;
+  for (let node = 0; wanted !== '' && node < count; node++)
+    if (!((WORDLESS >> (kinds[node] & KIND_MASK)) & 1) && matches(node)) found.push(node);
   return found;
 }
 

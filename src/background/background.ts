@@ -1,7 +1,8 @@
 // Listeners are added at once and keep nothing in memory, as the worker may stop at any time.
 import browser from 'webextension-polyfill';
 import { dropTab } from '../store/tabs.ts';
-import { drawBadge } from './announce.ts';
+import { lookIntoAllTabs } from './access.ts';
+import { drawBadge, tellViews } from './announce.ts';
 import { rollCall } from './frames.ts';
 import { dropPrivateKeys } from './keys.ts';
 import { recordPost, recordStatus } from './posts.ts';
@@ -10,6 +11,11 @@ import { requestFields } from './request-fields.ts';
 import { route } from './router.ts';
 
 browser.runtime.onMessage.addListener(route);
+browser.runtime.onInstalled.addListener(lookIntoAllTabs);
+browser.permissions.onAdded.addListener(() =>
+  lookIntoAllTabs().then(() => tellViews({ type: 'access-changed' })),
+);
+browser.permissions.onRemoved.addListener(() => tellViews({ type: 'access-changed' }));
 browser.tabs.onUpdated.addListener((tabId, { status }) => status && void rollCall(tabId));
 browser.tabs.onRemoved.addListener((tabId) => void enqueue(() => dropTab(tabId)));
 browser.tabs.onReplaced?.addListener((_added, removed) => void enqueue(() => dropTab(removed)));

@@ -49,15 +49,13 @@ export async function forgetDocument(
   await settle(tabId);
 }
 
-/** Undefined if the frame is gone or has no content script. Without a frame, all are asked. */
+/** Undefined if the frame is gone or has no content script. */
 export function askFrame(
   tabId: number,
-  frameId: number | undefined,
+  frameId: number,
   message: BackgroundToContent,
 ): Promise<unknown> {
-  return browser.tabs
-    .sendMessage(tabId, message, frameId === undefined ? {} : { frameId })
-    .catch(() => undefined);
+  return browser.tabs.sendMessage(tabId, message, { frameId }).catch(() => undefined);
 }
 
 /**

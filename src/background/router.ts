@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
 import { isOwnPage } from '../extension/requests.ts';
 import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
+import { lookIntoTab, missingOrigins } from './access.ts';
 import { settle, tellViews } from './announce.ts';
 import { markFailed, recordErrorPage } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
@@ -10,9 +11,15 @@ import { recordSubmit } from './posts.ts';
 import { enqueue } from './queue.ts';
 
 const VIEW_REQUESTS: ViewRequests = {
-  readTab: (tabId) => enqueue(() => readTab(tabId)),
+  readTab: async (tabId) => {
+    const [capture, origins] = await Promise.all([
+      enqueue(() => readTab(tabId)),
+      missingOrigins(tabId),
+    ]);
+    return { ...capture, missingOrigins: origins };
+  },
   refreshTab: (tabId) => {
-    void askFrame(tabId, undefined, { type: 'roll-call' });
+    lookIntoTab(tabId);
     return rollCall(tabId);
   },
   clearTimeline: (tabId) => enqueue(() => clearTimeline(tabId).then(() => settle(tabId))),

@@ -10,6 +10,11 @@ const TRANSIENT = /^__(EVENT(TARGET|ARGUMENT)|SCROLL|LASTFOCUS|CALLBACK|RequestV
 /** A message cannot be much longer than the longest field that is read. */
 const MESSAGE_CHARS = LIMITS.fieldChars + 1_000_000;
 
+export function hiddenInputs(): HTMLInputElement[] {
+  // Half the cost of a selector, and the browser keeps the list for the next look.
+  return [...document.getElementsByTagName('input')].filter(({ type }) => type === 'hidden');
+}
+
 export function holdsState({ name, value }: HTMLInputElement): boolean {
   return (
     STATE_NAME.test(name) ||
@@ -20,7 +25,7 @@ export function holdsState({ name, value }: HTMLInputElement): boolean {
 
 /** The hidden inputs that may hold state, by form. The background decides which of them do. */
 export function stateInputs(): Map<HTMLFormElement | null, HTMLInputElement[]> {
-  const hidden = [...document.querySelectorAll<HTMLInputElement>(HIDDEN)];
+  const hidden = hiddenInputs();
   const forms = new Map(
     hidden.filter(holdsState).map(({ form }) => [form, [] as HTMLInputElement[]]),
   );

@@ -1,13 +1,39 @@
+// The first use of `chrome.runtime` costs more than all else, so a page without state never gets to it.
 import type { Browser } from 'webextension-polyfill';
-import type { ContentToBackground } from '../extension/messages.ts';
+import type { BackgroundToContent, ContentToBackground } from '../extension/messages.ts';
+import { markupSlice, outline } from './for-views.ts';
 
 // The polyfill alone is larger than this script may be, and both browsers have these calls.
 declare const chrome: Browser;
 
-export const { runtime } = chrome;
 export const documentKey = String(Math.random()).slice(2);
 
+/** As this copy of the script is after an update of the extension. */
+export function isCutOff(): boolean {
+  return !chrome.runtime?.id;
+}
+
 export function send(message: ContentToBackground): void {
-  // After an update of the extension, this copy of the script is cut off and has no id.
-  if (runtime.id) runtime.sendMessage(message).catch(() => undefined);
+  if (!isCutOff()) chrome.runtime.sendMessage(message).catch(() => undefined);
+}
+
+/** Adding the same listener again does nothing. */
+export function listen(): void {
+  if (!isCutOff()) chrome.runtime.onMessage.addListener(respond);
+}
+
+function respond(message: unknown, _sender: unknown, reply: (answer: unknown) => void): true {
+  reply(answer(message as BackgroundToContent));
+  return true;
+}
+
+function answer(message: BackgroundToContent): unknown {
+  switch (message.type) {
+    case 'roll-call':
+      return documentKey;
+    case 'markup':
+      return markupSlice(message.offset);
+    case 'outline':
+      return outline(message.locator);
+  }
 }

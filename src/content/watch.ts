@@ -1,7 +1,8 @@
 import type { FrameReport } from '../extension/messages.ts';
 import { readChoices } from './choices.ts';
-import { HIDDEN, holdsState, readFields, stateInputs } from './fields.ts';
-import { documentKey, send } from './messaging.ts';
+import { HIDDEN, hiddenInputs, holdsState, readFields, stateInputs } from './fields.ts';
+import { documentKey, listen, send } from './messaging.ts';
+import { reportSubmit } from './submit.ts';
 
 /** Enough for the message and the top of its stack. */
 const ERROR_CHARS = 8000;
@@ -10,17 +11,22 @@ let observer: MutationObserver | undefined;
 /** The page's size less that of its state, measured once. */
 let otherChars: number | undefined;
 
-export function hasState(): boolean {
-  return observer !== undefined;
+function navigationEntry(): PerformanceNavigationTiming | undefined {
+  return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+}
+
+function reportLeaving(): void {
+  if (observer) send({ type: 'leaving', documentKey });
 }
 
 /** Reports the frame's state. Only a document that has some is watched for changes. */
 export function report(reason: FrameReport['reason']): void {
+  if (!observer && !hiddenInputs().some(holdsState)) return;
   const forms = readFields([...stateInputs().values()]);
-  if (forms.length === 0 && !observer) return;
-  const [navigation] = performance.getEntriesByType('navigation') as (
-    PerformanceNavigationTiming | undefined
-  )[];
+  listen();
+  addEventListener('pagehide', reportLeaving);
+  addEventListener('formdata', reportSubmit as EventListener, true);
+  const navigation = navigationEntry();
   const stateChars = forms
     .flat()
     .reduce((sum, field) => sum + (field.chars ?? field.value.length), 0);
@@ -65,10 +71,7 @@ function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord
 }
 
 export function reportErrorPage(): void {
-  const [navigation] = performance.getEntriesByType('navigation') as (
-    PerformanceNavigationTiming | undefined
-  )[];
-  if ((navigation?.responseStatus ?? 0) < 400) return;
+  if ((navigationEntry()?.responseStatus ?? 0) < 400) return;
   send({
     type: 'error',
     time: Date.now(),

@@ -28,10 +28,16 @@ export class LiveTab {
     browser.runtime.onMessage.addListener(
       (message: unknown, sender: browser.Runtime.MessageSender) => {
         const { type, tabId } = message as BackgroundToView;
-        if (type === 'tab-changed' && tabId === this.id && isOwnPage(sender)) void read();
+        const isNews = type === 'access-changed' || (type === 'tab-changed' && tabId === this.id);
+        if (isNews && isOwnPage(sender)) void read();
       },
     );
     void read().then(() => askBackground('refreshTab', this.id));
+  }
+
+  /** It must follow a click, and a DevTools panel cannot do it. */
+  askForAccess(origins: string[]): Promise<boolean> {
+    return browser.permissions.request({ origins });
   }
 
   clearTimeline(): Promise<void> {

@@ -65,6 +65,6 @@ export interface ViewToBackground<Name extends keyof ViewRequests = keyof ViewRe
 }
 
 export interface BackgroundToView {
-  type: 'tab-changed' | 'keys-changed';
+  type: 'tab-changed' | 'keys-changed' | 'access-changed';
   tabId?: number;
 }

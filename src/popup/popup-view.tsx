@@ -5,7 +5,7 @@ import { FindingCard } from '../ui/findings-view.tsx';
 import { Growth } from '../ui/growth.tsx';
 import { HeaviestList } from '../ui/heaviest-list.tsx';
 import { KeyForm, KeyNotice } from '../ui/key-form.tsx';
-import { EmptyView, StateNotices, WorkNotices } from '../ui/notices.tsx';
+import { EmptyView, Notice, StateNotices, WorkNotices } from '../ui/notices.tsx';
 import { PageLinkContext } from '../ui/page-link.ts';
 import { SizeBar } from '../ui/size-bar.tsx';
 import { StatePicker } from '../ui/state-picker.tsx';
@@ -33,6 +33,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
   const last = workspace.timeline.value.findLast(
     ({ received }) => received?.id === current?.ref.id,
   );
+  const missingOrigins = workspace.capture.value?.missingOrigins;
   const growth = last && growthOf(last);
   return (
     <main class="popup">
@@ -49,6 +50,12 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
         </header>
       )}
       <div class="content">
+        {missingOrigins && (
+          <AccessRequest
+            origins={missingOrigins}
+            ask={() => void workspace.tab!.askForAccess(missingOrigins)}
+          />
+        )}
         {opened && (
           <PageLinkContext.Provider value={page}>
             <KeyNotice workspace={workspace} summary={opened.summary} />
@@ -56,7 +63,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
             {opened.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}
-        {!current && workspace.capture.value && (
+        {!current && workspace.capture.value && !missingOrigins && (
           <EmptyView title="No view state on this page">
             <p>
               The badge shows a size on ASP.NET Web Forms pages. To look at a saved page, a HAR file
@@ -83,6 +90,18 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
         </button>
       </footer>
     </main>
+  );
+}
+
+function AccessRequest({ origins, ask }: { origins: string[]; ask(): void }): VNode {
+  return (
+    <Notice level="warning">
+      <strong>ViewState Lens has no access to this site.</strong> Without it there is no badge, and
+      postbacks are not followed.{' '}
+      <button onClick={ask}>
+        {origins.length === 1 ? 'Allow on this site' : 'Allow on all sites'}
+      </button>
+    </Notice>
   );
 }
 

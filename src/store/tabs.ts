@@ -8,6 +8,8 @@ import { dropTextsExcept } from './texts.ts';
 export interface TabCapture extends TabRecord {
   frames: FrameRecord[];
   exchanges: ExchangeRecord[];
+  /** The match patterns to ask for, where the extension has no access to the tab's site. */
+  missingOrigins?: string[];
 }
 
 export async function readTabRecord(tabId: number): Promise<TabRecord> {

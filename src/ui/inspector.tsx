@@ -66,6 +66,12 @@ export function Inspector({
           </button>
         </Notice>
       )}
+      {!listed && workspace.capture.value?.missingOrigins && (
+        <Notice level="warning">
+          ViewState Lens has no access to this site. Click its icon in the browser’s toolbar to
+          allow it.
+        </Notice>
+      )}
       {trace && (
         <Notice>
           The trace <bdi>{trace.name}</bdi> names the controls of a state that fits its Control

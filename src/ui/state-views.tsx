@@ -15,7 +15,7 @@ import { DiagnosisView } from './timeline/diagnosis-view.tsx';
 import { SearchBox } from './tree/search-box.tsx';
 import { TreeGrid } from './tree/tree-grid.tsx';
 import { Treemap } from './tree/treemap.tsx';
-import { quietly } from './use-answer.ts';
+import { quietly } from '../worker/client.ts';
 
 const TABS = ['Controls', 'State', 'Changes', 'Findings'] as const;
 type TabName = (typeof TABS)[number];

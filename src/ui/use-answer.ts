@@ -1,10 +1,5 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { Cancelled } from '../worker/client.ts';
-
-/** For a call whose failure needs no message: the view that made it is being replaced. */
-export function quietly<Answer>(call: Promise<Answer>, onAnswer: (answer: Answer) => void): void {
-  call.then(onAnswer, (error: unknown) => error instanceof Cancelled || console.warn(error));
-}
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { quietly } from '../worker/client.ts';
 
 /**
  * The latest answer to a question that changes with `inputs`. One question is under way at a time,
@@ -16,7 +11,8 @@ export function useAnswer<Answer>(
 ): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
   const asking = useRef({ isBusy: false, next: undefined as typeof ask | undefined }).current;
-  useEffect(() => {
+  // A plain effect would wait for a paint, which adds a frame to each step.
+  useLayoutEffect(() => {
     const askNext = (): void => {
       const question = asking.next;
       asking.next = undefined;

@@ -1,8 +1,14 @@
 import type { WorkerApi } from './api.ts';
 import type { ViewToWorker, WorkerToView } from './protocol.ts';
+import { takeWorker } from './spare.ts';
 
 /** The call's worker was stopped. Whoever stopped it asks again, so there is nothing to show. */
 export class Cancelled extends Error {}
+
+/** For a call whose failure needs no message: the view that made it is being replaced. */
+export function quietly<Answer>(call: Promise<Answer>, onAnswer: (answer: Answer) => void): void {
+  call.then(onAnswer, (error: unknown) => error instanceof Cancelled || console.warn(error));
+}
 
 interface Pending {
   resolve(result: unknown): void;
@@ -35,9 +41,9 @@ export class WorkerClient {
     );
   }
 
-  start(): Worker {
+  private start(): Worker {
     if (this.worker) return this.worker;
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = takeWorker();
     const died = (): void => {
       if (this.worker !== worker) return;
       this.stop();

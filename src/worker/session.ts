@@ -1,5 +1,5 @@
 import { Inspection } from '../analysis/inspection.ts';
-import { Names } from '../analysis/naming/names.ts';
+import { Names, NO_NAMES } from '../analysis/naming/names.ts';
 import type { Secret } from '../analysis/unlock.ts';
 import type { Tree } from '../codec/tree.ts';
 import type { Analysis } from './analyse.ts';
@@ -23,19 +23,26 @@ export class Session {
 
   constructor(
     public inspection: Inspection,
+    /** False while some of its stored objects are unopened. */
+    public isWhole: boolean,
     readonly secret?: Secret,
   ) {}
 
   /** Names change which rows the controls have, so that view starts again from the same selection. */
-  annotate({ columns, findings, events }: Analysis): void {
+  annotate(analysis?: Analysis): void {
     const selected = this.controlsView?.outline.run({ type: 'move', by: 0 }).selectedItem ?? 0;
+    const { found, state } = this.inspection;
+    const { columns = NO_NAMES.columns, findings = [], events } = analysis ?? {};
     this.inspection = new Inspection(
-      this.inspection.found,
-      this.inspection.state,
+      found,
+      this.isWhole ? state : undefined,
       new Names(columns),
       findings,
       [events],
     );
+    // Stored objects come between the nodes, which changes their numbers.
+    if (!this.isWhole) this.stateView = undefined;
+    this.isWhole = true;
     this.controlsView = this.lastSearch = undefined;
     if (this.stateView) this.stateView.inspection = this.inspection;
     if (selected > 0) this.selectControl(selected);

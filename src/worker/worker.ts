@@ -19,9 +19,16 @@ self.addEventListener(
   ({ data }: MessageEvent<ViewToWorker>) => (last = last.then(() => answer(data))),
 );
 
-// No event tells of a worker's death, but the release of a lock that it holds for life does.
-const lock = `worker-${crypto.randomUUID()}`;
-void navigator.locks.request(lock, () => {
-  post({ type: 'started', lock });
-  return new Promise(() => undefined);
-});
+// No event tells of a worker's death, but the release of a lock that it holds for life does. It waits
+// for the first call, as until then nobody may be listening.
+self.addEventListener(
+  'message',
+  () => {
+    const lock = `worker-${crypto.randomUUID()}`;
+    void navigator.locks.request(lock, () => {
+      post({ type: 'started', lock });
+      return new Promise(() => undefined);
+    });
+  },
+  { once: true },
+);

@@ -15,6 +15,25 @@ export interface StreamPlace {
 /** Each failure costs an exception, so a payload of nothing else is not tried to its end. */
 const MAX_FAILURES = 10_000;
 
+/** Up to this depth a stored byte array can be a wrapper around the real payload. */
+const WRAPPER_DEPTH = 2;
+const GLANCE_BYTES = 50_000;
+
+let glance: { bytesLeft: number } | undefined;
+
+/**
+ * Runs a decode that opens only the first stored objects. They cost a hundred times more than other
+ * values, and no control's size depends on them. A decode never yields, so none other is affected.
+ */
+export function atAGlance<Result>(decode: () => Result): { result: Result; isWhole: boolean } {
+  const current = (glance = { bytesLeft: GLANCE_BYTES });
+  try {
+    return { result: decode(), isWhole: current.bytesLeft >= 0 };
+  } finally {
+    glance = undefined;
+  }
+}
+
 /** Adds Binary nodes to a tree, with their content below them. */
 export class StoredObjects {
   private readonly budget = new Budget();
@@ -29,7 +48,10 @@ export class StoredObjects {
   /** A stream that cannot be read stays a blob with the reason. Only a broken limit is thrown. */
   add(stream: Uint8Array | Graph, place: StreamPlace): void {
     const { builder } = this;
-    if (builder.unreadable.size >= MAX_FAILURES) return builder.add(Kind.Binary, place.nodeOffset);
+    const isPutOff =
+      glance && builder.depth > WRAPPER_DEPTH && (glance.bytesLeft -= stream.length) < 0;
+    if (isPutOff || builder.unreadable.size >= MAX_FAILURES)
+      return builder.add(Kind.Binary, place.nodeOffset);
     let nodes: ShownNode[];
     try {
       nodes = showGraph(stream instanceof Uint8Array ? this.read(stream) : stream);

@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../analysis/summary.ts';
 import type { Evidence } from '../../worker/analyse.ts';
-import { Cancelled, WorkerClient } from '../../worker/client.ts';
+import { Cancelled, quietly, WorkerClient } from '../../worker/client.ts';
 import type { StateHandle } from '../../worker/load.ts';
 
 /** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
@@ -46,13 +46,17 @@ export class OpenState {
     void this.load();
   }
 
-  /** Cancelling the naming leaves the state as it is shown. */
+  /** Cancelling the naming leaves the state open, without names. */
   cancel(): void {
-    const isNaming = this.progress.value !== undefined && this.opened.value !== undefined;
-    this.attempt++;
+    const shown = this.progress.value === undefined ? undefined : this.opened.value;
+    const attempt = ++this.attempt;
     this.analyst.stop();
     this.progress.value = undefined;
-    if (isNaming) return;
+    if (shown)
+      return quietly(
+        this.client.call('annotate', shown.id),
+        (summary) => attempt === this.attempt && (this.opened.value = { ...shown, summary }),
+      );
     this.client.stop();
     this.fail('The work was cancelled.');
   }

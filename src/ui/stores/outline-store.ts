@@ -3,7 +3,7 @@ import type { SortColumn } from '../../worker/controls-view.ts';
 import type { OutlineCommand, OutlineStatus } from '../../worker/outline.ts';
 import type { SearchResult } from '../../worker/session.ts';
 import type { ViewName } from '../../worker/view-model.ts';
-import { quietly } from '../use-answer.ts';
+import { quietly } from '../../worker/client.ts';
 import type { Opened } from './open-state.ts';
 
 export interface Sorting {

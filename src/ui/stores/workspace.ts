@@ -80,7 +80,6 @@ export class Workspace {
     readonly tab?: LiveTab,
     private readonly showsPast = true,
   ) {
-    this.state.client.start();
     tab?.watch((capture) => (this.capture.value = capture));
     this.capture.subscribe(() => void this.keys.refresh());
     this.files.shown.subscribe(() => this.select(undefined));

@@ -10,10 +10,8 @@ export const KIND_NAMES: Record<ExchangeKind, string> = {
   'cross-page': 'Cross-page',
 };
 
-const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
-
 export function rowTime({ time }: TimelineRow): string {
-  return clock.format(time);
+  return new Date(time).toTimeString().slice(0, 8);
 }
 
 export function rowTitle(row: TimelineRow): string {

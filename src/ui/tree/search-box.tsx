@@ -5,7 +5,7 @@ import { formatCount } from '../../analysis/format.ts';
 import type { OutlineStore } from '../stores/outline-store.ts';
 
 /** A pause in typing, so that a large state is not searched once for each letter. */
-const TYPING_PAUSE_MS = 60;
+const TYPING_PAUSE_MS = 40;
 
 export function SearchBox({
   store,

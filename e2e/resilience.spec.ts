@@ -1,0 +1,77 @@
+import { hugePage } from '../bench/workload.js';
+import {
+  button,
+  expect,
+  labelsState,
+  postBack,
+  showTab,
+  selectedRow,
+  test,
+  timelineRows,
+} from './support/fixtures.ts';
+import { formWith } from './support/site.ts';
+
+test('a worker that dies is started again, and the view says so', async ({ lens, demo }) => {
+  const view = await lens.fullView(await lens.visit(demo));
+  await expect(view.getByRole('treegrid')).toContainText('ctl00$Main$Orders');
+  const [worker] = view.workers();
+  await Promise.all([worker.waitForEvent('close'), worker.evaluate(() => void setTimeout(close))]);
+  await expect(view.getByText('stopped unexpectedly and was started again')).toBeVisible();
+  await view.getByRole('searchbox').fill('Clicks: 0');
+  await expect(selectedRow(view)).toContainText('ctl00$Main$Clicks');
+});
+
+test('a newer state cancels the work on an older one', async ({ lens, site }) => {
+  const page = await lens.visit(site.serve('/small', formWith(labelsState('the first'))));
+  const view = await lens.fullView(page);
+  await expect(view.getByRole('treegrid')).toContainText('the first');
+  const naming = view.waitForEvent('worker');
+  await page.goto(site.serve('/huge', hugePage()));
+  const analyst = await naming;
+  // It never ends by itself, so only the newer state can end it.
+  const ended = analyst.waitForEvent('close');
+  analyst.evaluate('for (;;);').catch(() => undefined);
+  await expect(view.getByRole('progressbar', { name: 'Naming the controls…' })).toBeVisible();
+  await page.goto(site.serve('/next', formWith(labelsState('the newest'))));
+  await ended;
+  await expect(view.getByRole('treegrid')).toContainText('the newest');
+  await expect(view.getByRole('progressbar')).toHaveCount(0);
+});
+
+test('at 10 MB the naming can be cancelled, and the last row can be reached', async ({ lens }) => {
+  const view = await lens.fullView();
+  await view
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'huge.html', mimeType: 'text/html', buffer: Buffer.from(hugePage()) });
+  await expect(view.getByRole('progressbar', { name: 'Naming the controls…' })).toBeVisible();
+  await button(view, 'Cancel').click();
+  await showTab(view, 'State');
+  await button(view, 'Expand all').click();
+  const tree = view.getByRole('treegrid');
+  await expect(tree).toHaveAttribute('aria-rowcount', /^27\d{5}$/);
+  await tree.evaluate((element) => (element.scrollTop = element.scrollHeight));
+  await expect(
+    tree.locator(`[aria-rowindex="${await tree.getAttribute('aria-rowcount')}"]`),
+  ).toBeInViewport();
+});
+
+test('the store stays under its cap, drops the oldest first and says so', async ({
+  lens,
+  site,
+}) => {
+  let count = 0;
+  const page = await lens.visit(
+    site.serve('/', (request, response) =>
+      request.resume().on('end', () => {
+        const state = labelsState(`state ${count++}`.padEnd(18e6, '.'));
+        response.writeHead(200, { 'content-type': 'text/html' }).end(formWith(state));
+      }),
+    ),
+  );
+  while (count < 10) await postBack(page, () => page.evaluate(() => document.forms[0].submit()));
+  const view = await lens.fullView(page);
+  await expect(view.getByRole('treegrid')).toContainText('state 9', { timeout: 60_000 });
+  await expect(view.getByText(/Dropped the oldest \d requests/)).toBeVisible();
+  await expect(timelineRows(view).first()).toContainText('Postback');
+  expect(await lens.storedBytes()).toBeLessThanOrEqual(200e6);
+});

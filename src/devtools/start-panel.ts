@@ -1,0 +1,4 @@
+import { startSpareWorker } from '../worker/spare.ts';
+
+startSpareWorker();
+await import('./panel.tsx');
