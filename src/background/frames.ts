@@ -32,7 +32,16 @@ export async function recordFrame(
   const mains = forms.map(([main]) => main);
   const isServed = await recordResponse(tabId, frameId, report, mains);
   const served = isServed ? mains : ((await readFrame(tabId, frameId))?.served ?? mains);
-  await writeFrame({ tabId, frameId, documentKey, url, forms, served, choices });
+  await writeFrame({
+    tabId,
+    frameId,
+    documentKey,
+    url,
+    forms,
+    served,
+    choices,
+    reportedAt: report.time,
+  });
   await settle(tabId);
   if (fits && (await storedBytes()) > STORE_CAP_BYTES)
     await recordFrame(tabId, frameId, { ...report, reason: 'restore' }, false);

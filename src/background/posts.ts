@@ -1,5 +1,4 @@
 // Each postback is one request, so webRequest makes the row and the form's own report adds to it.
-import type { WebRequest } from 'webextension-polyfill';
 import type { SubmitReport } from '../extension/messages.ts';
 import { bodyBytes, encodedBytes } from '../sources/body-size.ts';
 import { describePost, NO_CHOICES } from '../sources/exchange.ts';
@@ -10,45 +9,33 @@ import { readByRequest, readExchanges, writeExchange } from '../store/exchanges.
 import { readFrame } from '../store/frames.ts';
 import { keepState } from '../store/texts.ts';
 import { announce, settle } from './announce.ts';
+import { rowAwaiting, withEarlyAnswer } from './late-requests.ts';
+import {
+  isPair,
+  lastSubmits,
+  remember,
+  statelessPosts,
+  type Request,
+  type Submit,
+} from './pairing.ts';
 
-type Request = Pick<
-  WebRequest.OnBeforeRequestDetailsType,
-  'tabId' | 'frameId' | 'requestId' | 'url' | 'timeStamp' | 'type'
->;
-
-interface Submit extends SubmitReport {
-  frame?: FrameRecord;
-}
-
-/** A form's report and its request follow each other this closely, in either order. */
-const PAIRING_MS = 3000;
-/** For the clocks of two processes. */
-const SLACK_MS = 20;
-/** By tab. Both wait for moments only, so it does not matter that they go with the worker. */
-const lastSubmits = new Map<number, Submit>();
-const statelessPosts = new Map<number, Request>();
-
-function remember<Value>(waiting: Map<number, Value>, tabId: number, value: Value): void {
-  waiting.set(tabId, value);
-  setTimeout(() => waiting.get(tabId) === value && waiting.delete(tabId), PAIRING_MS);
-}
-
-function isPair(submit: Submit, url: string, time: number): boolean {
-  return (
-    time >= submit.time - SLACK_MS &&
-    time < submit.time + PAIRING_MS &&
-    url.split('#')[0] === submit.action.split('#')[0]
-  );
-}
+/** A submitted form starts its navigation at once. */
+const SUBMIT_TO_NAVIGATION_MS = 100;
 
 export async function recordPost(request: Request, fields: FormField[]): Promise<void> {
   const { tabId, frameId, url, timeStamp, type } = request;
   // A 307 redirect posts the same body again under the same id.
-  if (await readByRequest(request.requestId)) return;
+  if (await readByRequest(request.requestId!)) return;
+  const [state] = findStates(fields);
+  const early = type === 'xmlhttprequest' ? undefined : await rowAwaiting(request);
+  if (early) {
+    const sent = state ? await keepState(tabId, { ...state, url: early.sent!.url }) : early.sent;
+    await writeExchange({ ...early, requestId: request.requestId, sent });
+    return settle(tabId);
+  }
   const waiting = type === 'xmlhttprequest' ? undefined : lastSubmits.get(tabId);
   const submit = waiting && isPair(waiting, url, timeStamp) ? waiting : undefined;
   if (submit) lastSubmits.delete(tabId);
-  const [state] = findStates(fields);
   if (!state) {
     if (submit) await recordFromSubmit(request, submit);
     else if (type !== 'xmlhttprequest') remember(statelessPosts, tabId, request);
@@ -72,7 +59,9 @@ export async function recordPost(request: Request, fields: FormField[]): Promise
     stateBytes: encodedBytes(state.text),
   };
   await writeExchange(
-    submit?.isMultipart ? { ...exchange, ...fromSubmit(submit, sent.chars) } : exchange,
+    submit?.isMultipart
+      ? { ...exchange, ...fromSubmit(submit, sent.chars) }
+      : await withEarlyAnswer(exchange, frame),
   );
   await settle(tabId);
 }
@@ -97,6 +86,25 @@ export async function recordSubmit(
   await announce(tabId);
 }
 
+/** A document has come from a form whose request is still unheard of, so the form makes the row. */
+export async function recordUnheardPost(
+  tabId: number,
+  frameId: number,
+  startedAt: number,
+): Promise<void> {
+  const submit = lastSubmits.get(tabId);
+  if (
+    submit?.frame?.frameId !== frameId ||
+    Math.abs(submit.time - startedAt) > SUBMIT_TO_NAVIGATION_MS
+  )
+    return;
+  lastSubmits.delete(tabId);
+  await recordFromSubmit(
+    { tabId, frameId, url: submit.action, timeStamp: submit.time, type: 'main_frame' },
+    submit,
+  );
+}
+
 /** Firefox leaves a very long field out of a request's data, so the frame's state stands in. */
 async function recordFromSubmit(request: Request, submit: Submit): Promise<void> {
   const mains = submit.frame?.forms.map(([main]) => main) ?? [];
@@ -110,7 +118,8 @@ async function recordFromSubmit(request: Request, submit: Submit): Promise<void>
     ...fromSubmit(submit, sent.chars),
     sent,
   });
-  await settle(request.tabId);
+  // Nothing is freed here: the states of a page that is being recorded are not in use yet.
+  await announce(request.tabId);
 }
 
 /** Only the form knows the size of an uploaded file. */

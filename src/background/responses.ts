@@ -5,6 +5,7 @@ import type { StateRef } from '../sources/model.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
 import { clearTimeline, readTabRecord } from '../store/tabs.ts';
+import { recordUnheardPost } from './posts.ts';
 
 /** A document's clock starts just before its request does, give or take the clocks' precision. */
 const SLACK_MS = 100;
@@ -15,6 +16,7 @@ export async function postbackBehind(
   frameId: number,
   { startedAt, time }: Pick<FrameReport, 'startedAt' | 'time'>,
 ): Promise<ExchangeRecord | undefined> {
+  await recordUnheardPost(tabId, frameId, startedAt);
   const distance = (exchange: ExchangeRecord): number => Math.abs(exchange.time - startedAt);
   return (await readExchanges(tabId))
     .filter(

@@ -11,7 +11,7 @@ const NAMES_A_CAUSE = /^__(EVENT(TARGET|ARGUMENT)|PREVIOUSPAGE)$/;
  */
 export function reportSubmit({ target, formData }: FormDataEvent): void {
   const form = target as HTMLFormElement;
-  if (!stateInputs().has(form)) return;
+  if (!/^post$/i.test(form.getAttribute('method') ?? '') || !stateInputs().has(form)) return;
   const choices = readChoices();
   const kept = new Set([...choices.buttons, ...choices.lists]);
   const fields: FormField[] = [];

@@ -14,6 +14,7 @@ export interface FrameRecord {
   /** Each form's main state as the server last gave it, whatever scripts have done since. */
   served: StateRef[];
   choices: Choices;
+  reportedAt: number;
 }
 
 export interface ExchangeRecord extends Exchange<StateRef> {

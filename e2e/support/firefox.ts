@@ -1,0 +1,193 @@
+// A real Firefox with the built extension. The one place that knows Firefox's internals.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { until } from './devtools.ts';
+
+/* global WebExtensionPolicy, ChromeUtils, gBrowser */
+
+const EXTENSION = fileURLToPath(new URL('../../dist/firefox', import.meta.url));
+
+export const firefoxPath = ['firefox-esr', 'firefox']
+  .map((name) => spawnSync('which', [name], { encoding: 'utf8' }).stdout?.trim())
+  .find(Boolean);
+export const NO_FIREFOX = 'Firefox is not installed: sudo apt-get install firefox-esr';
+
+/** No name resolves and nothing is fetched in the background, so tests reach loopback only. */
+const OFFLINE_PREFERENCES = {
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'dom.push.connection.enabled': false,
+  'toolkit.telemetry.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+};
+
+export class FirefoxLens {
+  browser;
+  id;
+  windowContext;
+  downloads = mkdtempSync(join(tmpdir(), 'viewstate-lens-firefox-'));
+
+  async launch() {
+    this.browser = await puppeteer.launch({
+      browser: 'firefox',
+      executablePath: firefoxPath,
+      defaultViewport: null,
+      args: ['--remote-allow-system-access', '--width=1300', '--height=900'],
+      extraPrefsFirefox: {
+        ...OFFLINE_PREFERENCES,
+        'browser.download.folderList': 2,
+        'browser.download.dir': this.downloads,
+        'browser.download.alwaysOpenPanel': false,
+        'devtools.toolbox.footer.height': 500,
+        // Answers the permission prompt with yes.
+        'extensions.webextOptionalPermissionPrompts': false,
+      },
+    });
+    const { result } = await this.browser.connection.send('browsingContext.getTree', {
+      'moz:scope': 'chrome',
+    });
+    this.windowContext = result.contexts[0].context;
+    return this;
+  }
+
+  async install() {
+    this.id = await this.browser.installExtension(EXTENSION);
+    await until(() =>
+      this.inWindow(
+        (id) => WebExtensionPolicy.getByID(id)?.extension.backgroundState === 'running',
+      ),
+    );
+  }
+
+  async close() {
+    await this.browser.close();
+    rmSync(this.downloads, { recursive: true, force: true });
+  }
+
+  async visit(url) {
+    const page = await this.browser.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** Runs in the browser's own window. The script gets the extension's id first. */
+  async inWindow(script, ...args) {
+    const { result } = await this.browser.connection.send('script.evaluate', {
+      expression: `Promise.resolve((${script})(...${JSON.stringify([this.id, ...args])})).then((value) => JSON.stringify([value]))`,
+      target: { context: this.windowContext },
+      awaitPromise: true,
+    });
+    if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+    return JSON.parse(result.result.value)[0];
+  }
+
+  revokeSites() {
+    return this.inWindow((id) => {
+      const { ExtensionPermissions } = ChromeUtils.importESModule(
+        'resource://gre/modules/ExtensionPermissions.sys.mjs',
+      );
+      return ExtensionPermissions.remove(
+        id,
+        { permissions: [], origins: ['http://*/*', 'https://*/*'] },
+        WebExtensionPolicy.getByID(id).extension,
+      );
+    });
+  }
+
+  badge() {
+    return this.inWindow((id) => {
+      const { ExtensionParent } = ChromeUtils.importESModule(
+        'resource://gre/modules/ExtensionParent.sys.mjs',
+      );
+      const { action } = ExtensionParent.apiManager.global.browserActionFor(
+        WebExtensionPolicy.getByID(id).extension,
+      );
+      return action.getContextData(gBrowser.selectedTab).badgeText;
+    });
+  }
+
+  async popup() {
+    await this.inWindow((id) => {
+      const { ExtensionParent } = ChromeUtils.importESModule(
+        'resource://gre/modules/ExtensionParent.sys.mjs',
+      );
+      ExtensionParent.apiManager.global
+        .browserActionFor(WebExtensionPolicy.getByID(id).extension)
+        .triggerAction(window);
+    });
+    return this.view('popup');
+  }
+
+  async panel() {
+    await this.inWindow(async () => {
+      const { require } = ChromeUtils.importESModule(
+        'resource://devtools/shared/loader/Loader.sys.mjs',
+      );
+      window.toolbox =
+        await require('devtools/client/framework/devtools').gDevTools.showToolboxForTab(
+          gBrowser.selectedTab,
+          { toolId: 'inspector' },
+        );
+    });
+    const toolId = await until(() =>
+      this.inWindow(
+        () => window.toolbox.getAdditionalTools().find(({ label }) => label === 'ViewState')?.id,
+      ),
+    );
+    await this.inWindow((_, tool) => void window.toolbox.selectTool(tool), toolId);
+    return this.view('devtools_panel');
+  }
+
+  /** WebDriver cannot reach an extension's popup or panel, but a frame script can. */
+  view(viewType) {
+    const inView = (script, ...args) =>
+      this.inWindow(
+        (id, type, source) =>
+          new Promise((resolve, reject) => {
+            const manager = [...WebExtensionPolicy.getByID(id).extension.views].findLast(
+              (each) => each.viewType === type,
+            )?.xulBrowser.messageManager;
+            if (!manager) return resolve(undefined);
+            const name = `answer-${Math.random()}`;
+            manager.addMessageListener(name, ({ data }) =>
+              data.error ? reject(new Error(data.error)) : resolve(data.value),
+            );
+            const code = `{ let answer; try { answer = { value: (${source}) }; } catch (error) { answer = { error: String(error) }; } sendAsyncMessage('${name}', answer); }`;
+            manager.loadFrameScript(
+              `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`,
+              false,
+            );
+          }),
+        viewType,
+        `(${script})(content.document, ...${JSON.stringify(args)})`,
+      );
+    return {
+      texts: (selector) =>
+        inView(
+          (document, wanted) =>
+            [...document.querySelectorAll(wanted)].map((each) => each.textContent),
+          selector,
+        ),
+      /** Clicks, as the user would, the first button or tab whose text starts so. */
+      click: (text) =>
+        until(() =>
+          inView((document, wanted) => {
+            const target = [...document.querySelectorAll('button')].find((each) =>
+              each.textContent.startsWith(wanted),
+            );
+            const input = document.defaultView.windowUtils.setHandlingUserInput(true);
+            target?.click();
+            input.destruct();
+            return target !== undefined;
+          }, text),
+        ),
+    };
+  }
+}

@@ -1,0 +1,38 @@
+// A form's report and its request follow each other closely, in either order.
+import type { WebRequest } from 'webextension-polyfill';
+import type { SubmitReport } from '../extension/messages.ts';
+import type { FrameRecord } from '../store/database.ts';
+
+export type Request = Pick<
+  WebRequest.OnBeforeRequestDetailsType,
+  'tabId' | 'frameId' | 'url' | 'timeStamp' | 'type'
+> & { requestId?: string };
+
+export interface Submit extends SubmitReport {
+  frame?: FrameRecord;
+}
+
+const PAIRING_MS = 3000;
+/** For the clocks of two processes. */
+const SLACK_MS = 20;
+
+/** By tab. Both wait for moments only, so it does not matter that they go with the worker. */
+export const lastSubmits = new Map<number, Submit>();
+export const statelessPosts = new Map<number, Request>();
+
+export function remember<Value>(waiting: Map<number, Value>, tabId: number, value: Value): void {
+  waiting.set(tabId, value);
+  setTimeout(() => waiting.get(tabId) === value && waiting.delete(tabId), PAIRING_MS);
+}
+
+export function isPair(
+  submit: Pick<Submit, 'time' | 'action'>,
+  url: string,
+  time: number,
+): boolean {
+  return (
+    time >= submit.time - SLACK_MS &&
+    time < submit.time + PAIRING_MS &&
+    url.split('#')[0] === submit.action.split('#')[0]
+  );
+}
