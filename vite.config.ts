@@ -3,6 +3,7 @@ import preact from '@preact/preset-vite';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import project from './package.json' with { type: 'json' };
+import { collectLibraries, writeLicences } from './scripts/licences.ts';
 
 const chromeManifest = { ...manifest, version: project.version, minimum_chrome_version: '123' };
 
@@ -27,9 +28,14 @@ export default defineConfig(({ mode }) => {
     browser === 'firefox' ? firefoxManifest : chromeManifest
   ) as ManifestV3Export;
   return {
-    plugins: [preact(), crx({ manifest: browserManifest, browser })],
+    plugins: [
+      preact(),
+      crx({ manifest: browserManifest, browser }),
+      collectLibraries(),
+      writeLicences(),
+    ],
     logLevel: 'warn',
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [collectLibraries()] },
     build: {
       outDir: `dist/${browser}`,
       target: 'es2023',

@@ -4,6 +4,7 @@ import { encodePayload } from '../src/index.ts';
 import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stringsDigest, walk } from './support/helpers.ts';
 import { inspect, reportOf } from './support/report.ts';
+import { schemaErrors } from './support/schema.ts';
 
 const FACTS = [
   'field',
@@ -21,7 +22,9 @@ describe('real pages', () => {
   if (!hasCorpus) test.skip(NO_CORPUS);
 
   test.each(Object.entries(corpus))('%s', (file, expected) => {
-    const [state] = reportOf(corpusBytes(file)).states;
+    const report = reportOf(corpusBytes(file));
+    expect(schemaErrors(report)).toEqual([]);
+    const [state] = report.states;
     if (expected.status === 'none') return expect(state).toBeUndefined();
     for (const fact of FACTS)
       if (fact in expected) expect(state[fact] ?? null, fact).toEqual(expected[fact]);

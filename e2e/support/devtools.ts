@@ -66,3 +66,11 @@ export async function pickElement(devtools, element) {
   await element.page().mouse.move(x + 3, y + 3, { steps: 3 });
   await element.page().mouse.click(x + 5, y + 5);
 }
+
+/** Gives DevTools a window of its own. */
+export async function undock(devtools) {
+  await devtools.evaluate(async () => {
+    const { DockController } = await import('./ui/legacy/legacy.js' as string);
+    DockController.DockController.instance().setDockSide('undocked');
+  });
+}

@@ -1,7 +1,7 @@
 import type { ControlTable } from './controls.ts';
 import { clip, plural } from './format.ts';
 import type { Inspection } from './inspection.ts';
-import { Flag } from './naming/names.ts';
+import { Flag, type Names } from './naming/names.ts';
 import { preview } from './preview.ts';
 import { controlProperties, type Property } from './properties.ts';
 
@@ -9,6 +9,8 @@ export interface ControlLabel {
   kind?: string;
   /** Its UniqueID or element id; failing those, where it lies. */
   name: string;
+  /** For a nameless row, cell or item: the named control that it is part of. */
+  owner?: string;
   snippet: string;
   isNamed: boolean;
   isLikely: boolean;
@@ -48,6 +50,10 @@ export function labelControl({ state, names }: Inspection, control: number): Con
   return {
     kind,
     name: clip(uniqueId ?? (elementId ? `#${elementId}` : place), NAME_CHARS),
+    owner:
+      (isItem || isTable) && !names.isNamed(control)
+        ? ownerName(controls, names, control)
+        : undefined,
     snippet: [isHidden && 'not visible', count, snippetOf(controls, control)]
       .filter(Boolean)
       .join(', '),
@@ -58,9 +64,18 @@ export function labelControl({ state, names }: Inspection, control: number): Con
   };
 }
 
-/** `GridView ctl00$Main$Orders`, or `The control in #menu`. */
-export function titleOf({ kind, name, isNamed }: ControlLabel): string {
-  return [kind ?? (isNamed ? '' : 'Control'), name].filter(Boolean).join(' ');
+/** `GridView ctl00$Main$Orders`, or `Control in #menu`. */
+export function titleOf({ kind, name, owner, isNamed }: ControlLabel): string {
+  return [kind ?? (isNamed ? '' : 'Control'), name, owner && `in ${owner}`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function ownerName({ parents }: ControlTable, names: Names, part: number): string | undefined {
+  let owner = parents[part];
+  while (owner > 0 && !names.isNamed(owner)) owner = parents[owner];
+  const { uniqueId, elementId } = names.identity(owner);
+  return owner > 0 ? clip(uniqueId ?? `#${elementId}`, NAME_CHARS) : undefined;
 }
 
 /** The largest value that a control saves. If its children weigh more, one of theirs. */

@@ -14,16 +14,13 @@ const SHOWN_CHANGES = 50;
 export async function diff(
   paths: string[],
   options: KeyOptions & { json?: boolean },
-): Promise<number> {
+): Promise<void> {
   if (paths.length !== 2) throw new UserError('diff takes two files');
   const secret = await readSecret(options);
   const before = await mainState(paths[0], secret);
   const after = await mainState(paths[1], secret);
   const changes = diffStates(before.state, after.state);
-  if (options.json) {
-    await printJson(diffJson(changes, before.state, after.state));
-    return 0;
-  }
+  if (options.json) return printJson(diffJson(changes, before.state, after.state));
   const [from, to] = [before.state.chars, after.state.chars];
   const lines = [
     `${formatCount(from)} → ${plural(to, 'character')} (${formatGrowth(to - from)}), ${plural(changes.length, 'change')}`,
@@ -39,7 +36,6 @@ export async function diff(
       `… and ${formatCount(changes.length - SHOWN_CHANGES)} smaller ones; --json lists them all.`,
     );
   await print(`${lines.join('\n')}\n`);
-  return 0;
 }
 
 async function mainState(path: string, secret: Secret | undefined): Promise<Inspection> {

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { diff } from './diff.ts';
 import { inspect } from './inspect.ts';
 import { open } from './open.ts';
-import { print, printError, UserError } from './terminal.ts';
+import { EXIT, print, printError, UserError } from './terminal.ts';
 
 const HELP = `Usage:
   viewstate-lens inspect FILE...   Show the size, heaviest controls and findings of each state
@@ -36,15 +36,14 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-async function run(): Promise<number> {
+async function run(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
   const [command, ...rest] = positionals;
   if (values.help || values.version) {
     const { version } = JSON.parse(
       readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'),
     ) as { version: string };
-    await print(values.help ? HELP : `${version}\n`);
-    return 0;
+    return print(values.help ? HELP : `${version}\n`);
   }
   if (command === 'inspect') return inspect(rest, values);
   if (command === 'diff') return diff(rest, values);
@@ -57,12 +56,12 @@ async function run(): Promise<number> {
 // The reader has had enough, as `head` does. That is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') printError(`cannot write: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 2);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failed);
 });
 
 try {
-  process.exitCode = await run();
+  await run();
 } catch (error) {
   printError((error as Error).message);
-  process.exitCode = 2;
+  process.exitCode = EXIT.failed;
 }

@@ -13,15 +13,13 @@ const DEMO = fileURLToPath(new URL('../demo/main.js', import.meta.url));
 const BY_HAND = `To load the extension by hand: open chrome://extensions, turn on Developer mode, choose "Load unpacked" and pick this folder:\n  ${EXTENSION}\n`;
 
 /** Starts a browser with the extension in a profile of its own, and ends when that closes. */
-export async function open(address: string | undefined): Promise<number> {
+export async function open(address: string | undefined): Promise<void> {
   const ownUrl = address === undefined ? undefined : webUrl(address);
   const [browser] = findBrowsers();
   const hasDisplay =
     process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  if (!hasDisplay) {
-    await print(`There is no display here, so no browser can be opened.\n${BY_HAND}`);
-    return 0;
-  }
+  if (!hasDisplay)
+    return print(`There is no display here, so no browser can be opened.\n${BY_HAND}`);
   if (!browser) {
     await print(BY_HAND);
     throw new UserError(
@@ -39,7 +37,6 @@ export async function open(address: string | undefined): Promise<number> {
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill());
     const [code] = (await once(child, 'exit')) as [number | null];
     if (code && !child.killed) throw new UserError(`${browser.path} ended with code ${code}`);
-    return 0;
   } finally {
     demo?.kill();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });

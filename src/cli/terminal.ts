@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 
+export const EXIT = { read: 0, overLimit: 1, failed: 2 };
+
 /** Ends the command with exit code 2 and this message on standard error. */
 export class UserError extends Error {}
 

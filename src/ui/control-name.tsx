@@ -4,13 +4,17 @@ import type { ControlLabel } from '../analysis/describe.ts';
 export function ControlName({
   kind,
   name,
+  owner,
   isNamed,
   isLikely,
 }: Omit<ControlLabel, 'snippet'>): VNode {
+  const type = kind || (isNamed ? '' : 'Control');
   return (
     <>
-      {kind && <span class="type">{kind} </span>}
-      <bdi class={isNamed ? 'label' : 'label nameless'}>{name}</bdi>
+      {type && <span class="type">{type} </span>}
+      <span class={isNamed ? 'name' : 'name nameless'}>
+        <bdi class="label">{owner ? `${name} in ${owner}` : name}</bdi>
+      </span>
       {isLikely && (
         <span class="likely" title="The evidence for this is not conclusive">
           likely

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { FileControls } from './file-controls.tsx';
 import { EmptyView, Notice, WorkNotices } from './notices.tsx';
 import { PageLinkContext, type ElementsPanel } from './page-link.ts';
@@ -16,8 +16,8 @@ import './styles/inspector.css';
 import './styles/timeline.css';
 import './styles/treemap.css';
 
-/** Too small for the timeline and a view together. */
-const CRAMPED = '(max-width: 760px) and (max-height: 419px)';
+/** Too small for the timeline and a view together, so timeline.css shows one or the other. */
+const cramped = matchMedia('(max-width: 760px) and (max-height: 419px)');
 
 /** The whole view, as the DevTools panel and the full view in a tab both show it. */
 export function Inspector({
@@ -28,7 +28,10 @@ export function Inspector({
   elements?: ElementsPanel;
 }): VNode {
   const { files, tab } = workspace;
-  const [wantsTimeline, setWantsTimeline] = useState(!matchMedia(CRAMPED).matches);
+  const [wantsTimeline, setWantsTimeline] = useState(!cramped.matches);
+  useEffect(() => {
+    cramped.onchange = () => setWantsTimeline(!cramped.matches);
+  }, []);
   const opened = workspace.state.opened.value;
   const page = usePageLink(workspace, elements);
   const trace = files.trace.value;

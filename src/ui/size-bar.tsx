@@ -13,15 +13,17 @@ const PART_NAMES: Record<keyof SizeParts, string> = {
   base64: 'Base64',
 };
 
+const WRAPPING_NAMES: Partial<Record<StateSummary['status'], string>> = {
+  encrypted: 'Ciphertext',
+  decoded: 'Wrapping',
+  'server-side': 'Key',
+};
+
 function partName(part: keyof SizeParts, { isPage, parts, status }: StateSummary): string {
   if (part === 'other' && !isPage) return 'Values';
   if (part !== 'wrapping') return PART_NAMES[part];
   if (parts.wrapping < 0) return 'Saved by compression';
-  return status === 'encrypted'
-    ? 'Ciphertext'
-    : status === 'decoded'
-      ? 'Wrapping'
-      : PART_NAMES.wrapping;
+  return WRAPPING_NAMES[status] ?? PART_NAMES.wrapping;
 }
 
 /** Where a field's characters go. */

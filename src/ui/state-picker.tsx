@@ -29,6 +29,7 @@ export function SidePicker({ workspace }: { workspace: Workspace }): VNode | nul
   if (!row?.sent || !row.received) return null;
   return (
     <select
+      class="side"
       aria-label="Side of the postback"
       value={workspace.showsSent.value ? 'Sent' : 'Received'}
       onChange={(event) => workspace.select(row, event.currentTarget.value === 'Sent')}

@@ -16,6 +16,7 @@ import { SearchBox } from './tree/search-box.tsx';
 import { TreeGrid } from './tree/tree-grid.tsx';
 import { Treemap } from './tree/treemap.tsx';
 import { quietly } from '../worker/client.ts';
+import { TreeButtons } from './tree/tree-buttons.tsx';
 
 const TABS = ['Controls', 'State', 'Changes', 'Findings'] as const;
 type TabName = (typeof TABS)[number];
@@ -73,44 +74,8 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
           selected={selected}
           onSelect={(name) => (tab.value = name)}
         />
-        {isTree && <SearchBox store={store} query={query} />}
-        {store?.view === 'controls' && (
-          <button
-            class="icon"
-            aria-label="Treemap"
-            title="Treemap"
-            aria-pressed={showsTreemap.value}
-            onClick={() => (showsTreemap.value = !showsTreemap.value)}
-          >
-            <svg viewBox="0 0 14 14">
-              <path d="M1.5 1.5h11v11h-11zM7.5 1.5v11M7.5 7.5h5" />
-            </svg>
-          </button>
-        )}
-        {store && (
-          <>
-            <button
-              class="icon"
-              aria-label="Expand all"
-              title="Expand all"
-              onClick={() => store.run({ type: 'expand-all' })}
-            >
-              <svg viewBox="0 0 14 14">
-                <path d="M1.5 1.5h11v11h-11zM4 7h6M7 4v6" />
-              </svg>
-            </button>
-            <button
-              class="icon"
-              aria-label="Collapse all"
-              title="Collapse all"
-              onClick={() => store.run({ type: 'collapse-all' })}
-            >
-              <svg viewBox="0 0 14 14">
-                <path d="M1.5 1.5h11v11h-11zM4 7h6" />
-              </svg>
-            </button>
-          </>
-        )}
+        {isTree && (store || !opened) && <SearchBox store={store} query={query} />}
+        {store && <TreeButtons store={store} showsTreemap={showsTreemap} />}
       </div>
       <div
         id="view"

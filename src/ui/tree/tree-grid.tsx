@@ -30,7 +30,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
     () => (view === 'controls' ? store.sort(store.sorting.peek()) : store.run({ type: 'refresh' })),
     [store],
   );
-  useLayoutEffect(() => status && window.reveal(status.selectedRow), [status]);
+  useLayoutEffect(() => status && window.reveal(status.selectedRow), [status, window.pageRows]);
 
   // For the benchmark and the Performance panel.
   useLayoutEffect(() => void (shown && performance.mark('first-rows')), [!shown]);

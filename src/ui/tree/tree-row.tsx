@@ -75,7 +75,8 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
         style={{ '--share': bytes / payloadBytes }}
         title={`${plural(bytes, 'byte')}, ${formatShare(bytes, payloadBytes)} of the payload`}
       >
-        {formatBytes(bytes)}
+        {/* A stored table's cells have no bytes of their own. */}
+        {bytes > 0 && formatBytes(bytes)}
       </div>
     </div>
   );

@@ -1,0 +1,3 @@
+import config from '../../e2e/playwright.config.ts';
+
+export default { ...config, outputDir: '../../test-results' };
