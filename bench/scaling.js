@@ -43,15 +43,30 @@ const STEPS = {
   ),
 };
 
-function measure(step, path) {
-  const base = process.memoryUsage().rss;
-  const work = STEPS[step](readInput(new Uint8Array(readFileSync(path))).states[0]);
-  const first = time(work);
-  const times = Array.from({ length: first > 700 ? 3 : 7 }, () => (globalThis.gc(), time(work)));
-  console.log(
-    JSON.stringify({ ms: median(times), bytes: process.resourceUsage().maxRSS * 1024 - base }),
-  );
-}
+const prepare = (step, path) =>
+  STEPS[step](readInput(new Uint8Array(readFileSync(path))).states[0]);
+
+const MEASURES = {
+  memory(step, path) {
+    const base = process.memoryUsage().rss;
+    prepare(step, path)();
+    return process.resourceUsage().maxRSS * 1024 - base;
+  },
+  /** The two sizes take turns, so that a busy machine slows them alike. */
+  time(step, ...paths) {
+    const jobs = paths.map((path) => prepare(step, path));
+    const runs = [];
+    for (
+      const start = performance.now();
+      runs.length < 3 || (runs.length < 21 && performance.now() - start < 5000);
+    )
+      runs.push(jobs.map((job) => (globalThis.gc(), time(job))));
+    return jobs.map((_, at) => median(runs.map((run) => run[at])));
+  },
+};
+
+const inOwnProcess = (...args) =>
+  JSON.parse(execFileSync(process.execPath, ['--expose-gc', import.meta.filename, ...args]));
 
 function compareAll() {
   const folder = mkdtempSync(join(tmpdir(), 'viewstate-lens-bench-'));
@@ -61,13 +76,10 @@ function compareAll() {
       return join(folder, `${rows}.html`);
     });
     for (const step of Object.keys(STEPS)) {
-      const [small, large] = paths.map((path) =>
-        JSON.parse(
-          execFileSync(process.execPath, ['--expose-gc', import.meta.filename, step, path]),
-        ),
-      );
-      const [slower, bigger] = [large.ms / small.ms, large.bytes / small.bytes];
-      const figure = `time ×${slower.toFixed(1)} (${small.ms.toFixed(0)} to ${large.ms.toFixed(0)} ms), peak memory ×${bigger.toFixed(1)}`;
+      const [smallMs, largeMs] = inOwnProcess('time', step, ...paths);
+      const [smallBytes, largeBytes] = paths.map((path) => inOwnProcess('memory', step, path));
+      const [slower, bigger] = [largeMs / smallMs, largeBytes / smallBytes];
+      const figure = `time ×${slower.toFixed(1)} (${smallMs.toFixed(0)} to ${largeMs.toFixed(0)} ms), peak memory ×${bigger.toFixed(1)}`;
       show(
         `${step} at ten times the rows${sameText ? ', same text' : ''}`,
         figure,
@@ -79,5 +91,6 @@ function compareAll() {
   rmSync(folder, { recursive: true });
 }
 
-if (process.argv[2]) measure(process.argv[2], process.argv[3]);
+const [measure, ...args] = process.argv.slice(2);
+if (measure) console.log(JSON.stringify(MEASURES[measure](...args)));
 else compareAll();

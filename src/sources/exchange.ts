@@ -1,6 +1,5 @@
 // One request with its response, the same for a live capture, a HAR file and a report.
-import { valueOf } from './form-states.ts';
-import type { FormField } from './model.ts';
+import { valueOf, type FormField } from './model.ts';
 import type { ServerError } from './server-error.ts';
 
 export const EXCHANGE_KINDS = ['load', 'postback', 'async', 'callback', 'cross-page'] as const;

@@ -2,7 +2,7 @@ import { decodeBase64 } from '../codec/base64.ts';
 import { textStartsLikeState } from '../codec/field.ts';
 import { looksEncrypted, looksLikeServerKey } from '../codec/recognize.ts';
 import { lookalikeOf } from './lookalikes.ts';
-import type { FormField, FoundState } from './model.ts';
+import { valueOf, type FormField, type FoundState } from './model.ts';
 
 export const STATE_FIELD = '__VIEWSTATE';
 const CHUNK_FIELD = /^__VIEWSTATE(\d{1,7})$/i;
@@ -38,11 +38,6 @@ export function findStates(fields: readonly FormField[]): FoundState[] {
     states[0].eventValidation = valueOf(fields, '__EVENTVALIDATION') || undefined;
   }
   return states;
-}
-
-/** ASP.NET compares field names without regard to case. */
-export function valueOf(fields: readonly FormField[], upperCaseName: string): string | undefined {
-  return fields.find((field) => field.name.toUpperCase() === upperCaseName)?.value;
 }
 
 function lengthOf(field: FormField): number {

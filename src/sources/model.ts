@@ -12,6 +12,11 @@ export interface FormField {
   chars?: number;
 }
 
+/** ASP.NET compares field names without regard to case. */
+export function valueOf(fields: readonly FormField[], upperCaseName: string): string | undefined {
+  return fields.find((field) => field.name.toUpperCase() === upperCaseName)?.value;
+}
+
 /** A fault of the form itself, which the server would stumble over. */
 export type FormDefect = 'missing-chunk' | 'duplicate-field';
 

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { StateSummary } from '../analysis/summary.ts';
-import { KeyError, parseMachineKey } from '../codec/protection/machine-key.ts';
 import { decodeText } from '../sources/text-encoding.ts';
 import { FileButton } from './file-controls.tsx';
 import { Notice } from './notices.tsx';
@@ -16,7 +15,9 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
   const [pagePath, setPagePath] = useState(secret?.pagePath ?? '');
   const [userKey, setUserKey] = useState('');
   const [problem, setProblem] = useState<string>();
-  const use = (config: string): void => {
+  const use = async (config: string): Promise<void> => {
+    // On demand, as the markup parser behind it is as large as the rest of the view.
+    const { KeyError, parseMachineKey } = await import('../codec/protection/machine-key.ts');
     try {
       const machineKey =
         config.trim() === '' && secret ? secret.machineKey : parseMachineKey(config);
@@ -79,7 +80,11 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
         </label>
       </div>
       <p class="buttons">
-        <button class="primary" disabled={!secret && text.trim() === ''} onClick={() => use(text)}>
+        <button
+          class="primary"
+          disabled={!secret && text.trim() === ''}
+          onClick={() => void use(text)}
+        >
           Use key
         </button>
         <FileButton label="Open web.config…" onFile={(file) => void open(file)} />
