@@ -11,6 +11,8 @@ import {
 } from './support/fixtures.ts';
 import { EXTENSION, Lens } from './support/lens.ts';
 import { formWith } from './support/site.ts';
+import { machineKeyOf, vectors } from '../test/support/helpers.ts';
+import { until } from './support/devtools.ts';
 
 /** DevTools asks every loopback site for this. */
 const DEVTOOLS_OWN = '/.well-known/appspecific/com.chrome.devtools.json';
@@ -106,4 +108,49 @@ test('the extension makes no network request of its own', async ({ site }) => {
   } finally {
     await lens.close();
   }
+});
+
+test('nothing from a private window outlives it', async ({ lens, site }) => {
+  const settings = await lens.visit('chrome://extensions');
+  const restarted = lens.context.waitForEvent('serviceworker');
+  await settings.evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({
+      extensionId,
+      incognitoAccess: true,
+    });
+  }, new URL(lens.origin).host);
+  await restarted;
+  const openPrivately = async (url) => {
+    await lens.inExtension(
+      (address) => chrome.windows.create({ incognito: true, url: address }),
+      url,
+    );
+    const page = await until(() => lens.context.pages().find((each) => each.url() === url));
+    const worker = await until(async () => {
+      for (const each of lens.context.serviceWorkers())
+        if (await each.evaluate(() => chrome.extension.inIncognitoContext).catch(() => false))
+          return each;
+    });
+    const opened = lens.context.waitForEvent('page');
+    await worker.evaluate(async () => {
+      const [{ id }] = await chrome.tabs.query({});
+      await chrome.tabs.create({ url: `/src/viewer/index.html?tab=${id}` });
+    });
+    return [page, await opened];
+  };
+  const { viewState, ...key } = vectors('protected')[0];
+  const [page, view] = await openPrivately(site.serve('/default.aspx', formWith(viewState)));
+  await view.getByLabel('Paste the application’s').fill(machineKeyOf(key));
+  await button(view, 'Use key').click();
+  await expect(view.locator('.summary-line')).toContainText('decrypted');
+  expect(await lens.storage(view)).toContain(viewState);
+  await Promise.all([page.close(), view.close()]);
+
+  await expect.poll(() => lens.storage()).not.toContain(key.validationKey);
+  expect(await lens.storage()).not.toContain(viewState);
+  const [, nextView] = await openPrivately(site.serve('/next', '<p>No state</p>'));
+  await expect(nextView.getByText('No view state on this page')).toBeVisible();
+  const stored = await lens.storage(nextView);
+  for (const secret of [viewState, key.validationKey]) expect(stored).not.toContain(secret);
 });

@@ -128,7 +128,7 @@ test('from npm pack: the command line, the typed library, the schema and open', 
     import schema from 'viewstate-lens/report.schema.json' with { type: 'json' };
     const { status, controlCount } = decodeState('${labelsState('a', 'b')}');
     // @ts-expect-error The status has a type of its own.
-    console.log(status === 'fine', status, controlCount, schema.title);`,
+    console.log([status === 'fine', status, controlCount, schema.title].join(' '));`,
   );
   run(
     project,

@@ -9,6 +9,9 @@ import {
   test,
 } from './support/fixtures.ts';
 import { formWith } from './support/site.ts';
+import { control, pageState, webControl } from '../dist/node/demo/values.js';
+import { decodeState, encodeBase64, encodePayload } from '../dist/node/index.js';
+import { vectors } from '../test/support/helpers.ts';
 
 test('the popup shows the demo’s heaviest control and exports the report', async ({
   lens,
@@ -130,3 +133,28 @@ for (const [kind, file, shown] of [
     ]);
   });
 }
+
+test('stored objects past the first decode’s share arrive, also for search', async ({
+  lens,
+  site,
+}) => {
+  const { base64 } = vectors('binary-objects').find(({ name }) => name === 'DataTable');
+  const table = decodeState(base64.aspnet2).tree.cursor().children[0];
+  const state = pageState(control(null, Array(200).fill(webControl({ Table: table }))));
+  const view = await lens.fullView(
+    await lens.visit(site.serve('/', formWith(encodeBase64(encodePayload(state))))),
+  );
+  await showTab(view, 'State');
+  await view.getByRole('searchbox').fill('nut 3');
+  await expect(view.getByRole('search')).toContainText('1 of 200');
+});
+
+test('a page’s address cannot shape the export’s file name', async ({ lens, site }) => {
+  const view = await lens.fullView(
+    await lens.visit(site.serve('/..%2F..%5Cevil%E2%80%AE.exe', formWith(labelsState('a')))),
+  );
+  await expect(selectedRow(view)).toBeVisible();
+  expect((await lens.download(() => button(view, 'Export').click())).name).toMatch(
+    /^viewstate-[A-Za-z0-9-]+\.json$/,
+  );
+});

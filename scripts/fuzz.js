@@ -1,7 +1,8 @@
 // Mutates sample inputs and runs each through the parsers, the analysis and the report.
 // Usage: npm run fuzz -- [SECONDS] [SEED]. What throws or is slow is saved in test-results/fuzz/.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { inspectInput, readInput, reportJson, summarize } from '../dist/node/index.js';
+import { demoPage } from '../dist/node/demo/page.js';
+import { diagnoseAll, inspectInput, readInput, reportJson, summarize } from '../dist/node/index.js';
 import { FORMS } from '../test/support/forms.js';
 
 const [seconds = 120, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
@@ -40,6 +41,16 @@ const TARGETS = [
     [...folder('inputs'), ...Object.values(FORMS).map((form) => Buffer.from(form))],
     asFile,
   ],
+  ['naming', [Buffer.from(demoPage({ clicks: 1, region: 1, rowCount: 3 }))], asFile],
+  [
+    'reports',
+    [
+      Buffer.from(
+        `{"format":"viewstate-lens","version":1,\n${String(folder('stored')[0]).split('\n')[1]}\n`,
+      ),
+    ],
+    asFile,
+  ],
 ];
 
 let seed = firstSeed;
@@ -75,10 +86,12 @@ function mutate(bytes, samples) {
 }
 
 function run(content) {
-  const inspections = [...inspectInput(readInput(content))];
+  const input = readInput(content);
+  const inspections = [...inspectInput(input)];
+  const exchanges = input.exchanges && diagnoseAll(input.exchanges, input.states, true);
   inspections.forEach(summarize);
   const isHuge = inspections.some(({ state }) => state.tree?.count > 200_000);
-  if (!isHuge) JSON.parse([...reportJson({ inspections })].join(''));
+  if (!isHuge) JSON.parse([...reportJson({ inspections, exchanges })].join(''));
 }
 
 const faults = new Set();

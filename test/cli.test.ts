@@ -114,6 +114,32 @@ test('diff shows the one changed label', () => {
   });
 });
 
+test('inspect numbers a HAR file’s states, and diff takes them by number', () => {
+  const post = { __VIEWSTATE: demoState(model(2)), ctl00$Main$Count: 'Count' };
+  const har = file(
+    'click.har',
+    harOf({ response: demoPage(model(2)) }, { post, response: demoPage(model(2, 1)) }),
+  );
+  expect(run(['inspect', har]).stdout).toMatch(
+    /postback {2}200 .*ctl00\$Main\$Count {2}sent #2 .* received #3/,
+  );
+  expect(run(['diff', `${har}#2`, `${har}#3`])).toMatchObject({
+    stdout: expect.stringContaining('"Clicks: 0" → "Clicks: 1"'),
+    stderr: '',
+  });
+  expect(run(['diff', har, light]).stderr).toContain('has 3 states, and the first is compared');
+  expect(run(['diff', `${har}#4`, light])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('only 3 states'),
+  });
+});
+
+test('diff warns of a damaged state', () => {
+  expect(run(['diff', light, file('cut.txt', demoState(model(2)).slice(0, 400))]).stderr).toContain(
+    'only a part of cut.txt',
+  );
+});
+
 test('--machine-key opens an encrypted state, warns, and leaves the key out', () => {
   const vector = vectors('protected').find(
     ({ scheme, viewStateUserKey }) => scheme === '4.5' && viewStateUserKey,
@@ -127,7 +153,7 @@ test('--machine-key opens an encrypted state, warns, and leaves the key out', ()
       '--machine-key',
       config,
       '--url',
-      vector.urlPath,
+      `localhost:5000${vector.urlPath}`,
       '--user-key',
       vector.viewStateUserKey,
     ],

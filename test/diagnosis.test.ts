@@ -64,6 +64,22 @@ test.each([
   ],
   [INVALID, [...Object.entries(served), ['__VIEWSTATE', older]], /two __VIEWSTATE/],
   [INVALID, { ...served, __VIEWSTATE: older }, /stale.*Back/],
+  [
+    INVALID,
+    {
+      ...served,
+      __EVENTVALIDATION: `${__EVENTVALIDATION.slice(0, 9)} ${__EVENTVALIDATION.slice(10)}`,
+    },
+    /turned into spaces/,
+  ],
+  [
+    'Unable to validate data. at FormsAuthentication.Decrypt',
+    served,
+    /status 500, names no view state error/,
+  ],
+  ['A potentially dangerous Request.Form value was detected', served, /holds markup/],
+  ['Forbidden', served, /refused the request.*403/, { status: 403 }],
+  ['', served, /No response came/, { status: 0, response: '' }],
   [INVALID, served, /cannot tell/],
   [ARGUMENT, { ...served, Vendor: 'anything', Go: 'Go', Size: 'XL' }, /^Size posted "XL"/],
   [ARGUMENT, { ...served, __EVENTVALIDATION: eventsFor(older) }, /from another response/],
@@ -85,6 +101,47 @@ test.each([
   const { exchanges, states } = readInput(failing(message, post, step));
   const { cause, evidence } = diagnoseAll(exchanges, states, true).at(-1).diagnosis;
   expect(`${cause} ${evidence}`).toMatch(explanation);
+});
+
+const lastDiagnosis = (...steps) => {
+  const { exchanges, states } = readInput(harOf(...steps));
+  const { cause, evidence } = diagnoseAll(exchanges, states, true).at(-1).diagnosis;
+  return `${cause} ${evidence}`;
+};
+
+test('a post from the first of two tabs is compared with that tab’s page', () => {
+  const tabs = [
+    { response: page },
+    { response: pageWith({ __VIEWSTATE: older, __EVENTVALIDATION: eventsFor(older) }) },
+  ];
+  expect(lastDiagnosis(...tabs, { post: served, status: 500, response: MAC })).toMatch(
+    /user key changed/,
+  );
+  expect(
+    lastDiagnosis(...tabs, { post: { ...served, Size: 'XL' }, status: 500, response: ARGUMENT }),
+  ).toMatch(/^Size posted "XL"/);
+});
+
+test('a response that was saved without its body is not taken for the one before it', () => {
+  const failed = { post: { ...served, __VIEWSTATE: older }, status: 500, response: MAC };
+  expect(lastDiagnosis({ response: page }, { post: served }, failed)).toMatch(/was not captured/);
+});
+
+test('a challenge for Windows authentication is no failed postback', () => {
+  const { exchanges } = readInput(
+    harOf({ post: served, status: 401 }, { post: served, response: page }),
+  );
+  expect(exchanges.map(({ httpStatus }) => httpStatus)).toEqual([200]);
+});
+
+test('the bond holds for a state that had to be repaired', () => {
+  const lines = Object.entries(served).map(
+    ([name, value]) => `${name}=${encodeURIComponent(value)}`,
+  );
+  expect(reportOf(lines.join('\n')).states[0].eventValidation).toEqual({
+    events: 3,
+    matchesState: true,
+  });
 });
 
 test('a report says which controls and options are registered', () => {

@@ -14,6 +14,7 @@ import {
 import { decodeState, encodePayload, sizeParts } from '../src/index.ts';
 import { base64, stateOf } from './support/helpers.ts';
 import { reportOf } from './support/report.ts';
+import { decodeBase64 } from '../src/codec/base64.ts';
 
 const page = control(bag({ Mine: 7 }), {
   3: control(null, { 1: webControl({ Text: 'Hello there' }), 5: listControl(['A', 'B'], 1) }),
@@ -115,3 +116,12 @@ describe('controls', () => {
     expect(state.tree.children).toHaveLength(2);
   });
 });
+
+test.each(['-', '_', ' ', '\n', '=', '*', '\u0141'])(
+  'a long value is read no further than a stray %j',
+  (stray) => {
+    const clean = 'QUJD'.repeat(20_000);
+    expect(decodeBase64(clean)).toEqual({ bytes: new TextEncoder().encode('ABC'.repeat(20_000)) });
+    expect(decodeBase64(`${clean}QU${stray}D${clean}`).invalidAt).toBe(clean.length + 2);
+  },
+);

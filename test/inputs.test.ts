@@ -90,3 +90,10 @@ test.each([
 ])('%s has no state, and says why', (content, message) => {
   expect(readInput(content)).toMatchObject({ states: [], message: expect.stringMatching(message) });
 });
+
+test('a page that is cut short inside its state gives what is left', () => {
+  const [state] = reportOf(
+    `<form><input type="hidden" name="__VIEWSTATE" value="${value.slice(0, 80)}`,
+  ).states;
+  expect(state).toMatchObject({ field: '__VIEWSTATE', status: 'partial', chars: 80 });
+});

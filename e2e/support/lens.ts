@@ -142,9 +142,9 @@ export class Lens {
     await session.detach();
   }
 
-  /** All that the extension has stored, as one text. */
-  async storage() {
-    return this.inExtension(async () => {
+  /** All that the extension has stored, as one text. A private window's view sees another store. */
+  async storage(view?) {
+    const read = async () => {
       const result = (request) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const stored = [
@@ -159,7 +159,8 @@ export class Lens {
         database.close();
       }
       return JSON.stringify(stored);
-    });
+    };
+    return view ? view.evaluate(read) : this.inExtension(read);
   }
 
   async storedBytes() {

@@ -23,7 +23,8 @@ export function readEventValidation(found: FoundState): EventValidation | undefi
   const { tree, status } = decodeField(found.key?.clearEvents ?? found.eventValidation ?? '');
   if (!tree || status !== 'decoded') return undefined;
   // The bond is with __VIEWSTATE, which is empty where the state lives in another field.
-  const stateText = (found.field ?? STATE_FIELD).toUpperCase() === STATE_FIELD ? found.text : '';
+  const stateText =
+    (found.field ?? STATE_FIELD).toUpperCase() === STATE_FIELD ? asServed(found.text) : '';
   if (tree.kind(0) === Kind.EventValidation) {
     const hashes = new Set(toHex(tree.raw(0)!).match(/.{32}/g));
     const allows = (uniqueId: string, argument = ''): boolean =>
@@ -44,6 +45,12 @@ export function readEventValidation(found: FoundState): EventValidation | undefi
     matchesState: isMono ? undefined : numbers[0] === hash(stateText),
     allows: (uniqueId, argument) => hashes.has(hash(uniqueId) ^ (argument ? hash(argument) : 0)),
   };
+}
+
+/** The bond is with the text that the server wrote, before any URL-encoding or wrapping. */
+function asServed(text: string): string {
+  const isClean = text.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(text);
+  return isClean ? text : (decodeField(text).repaired?.text ?? text);
 }
 
 function strongHash(...texts: string[]): string {

@@ -8,7 +8,7 @@ const PREVIEW_CHARS = 120;
 const PREVIEW_ITEMS = 8;
 
 /** `System.Collections.Generic.List`1[[System.String]]` becomes `List<String>`. */
-export function shortTypeName(typeName: string): string {
+function shortTypeName(typeName: string): string {
   return typeName
     .slice(0, 400)
     .replace(/(?:\w+\.)+/g, '')

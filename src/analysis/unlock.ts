@@ -69,7 +69,11 @@ async function decrypt(
   bytes: Bytes,
   { machineKey, pagePath, userKeys }: Secret,
 ): Promise<KeyResult> {
-  const urls = [pagePath, found.url, found.action].filter((url): url is string => Boolean(url));
+  // A typed address may lack its scheme, and then its host looks like a folder.
+  const withoutHost = pagePath?.replace(/^[\w.-]+(:\d+)?(?=\/[^/])/, '');
+  const urls = [pagePath, withoutHost, found.url, found.action].filter((url): url is string =>
+    Boolean(url),
+  );
   const pages = [
     ...new Map(
       (urls.length > 0 ? urls : ['/'])
@@ -108,6 +112,12 @@ async function decrypt(
       clearEvents: events && encodeBase64(events),
     };
   }
+  if (bytes.length % 4 !== 0)
+    return {
+      holds: false,
+      message:
+        'No key can open this state: its length fits no cipher, so it was probably cut short.',
+    };
   const tried =
     pages
       .slice(0, LISTED_PAGES)

@@ -4,7 +4,6 @@ import { dropTab } from '../store/tabs.ts';
 import { lookIntoAllTabs } from './access.ts';
 import { drawBadge, tellViews } from './announce.ts';
 import { rollCall } from './frames.ts';
-import { dropPrivateKeys } from './keys.ts';
 import { recordPost, recordStatus } from './posts.ts';
 import { enqueue } from './queue.ts';
 import { requestFields } from './request-fields.ts';
@@ -19,13 +18,6 @@ browser.permissions.onRemoved.addListener(() => tellViews({ type: 'access-change
 browser.tabs.onUpdated.addListener((tabId, { status }) => status && void rollCall(tabId));
 browser.tabs.onRemoved.addListener((tabId) => void enqueue(() => dropTab(tabId)));
 browser.tabs.onReplaced?.addListener((_added, removed) => void enqueue(() => dropTab(removed)));
-browser.windows.onRemoved.addListener(async () => {
-  if (
-    browser.extension.inIncognitoContext &&
-    !(await browser.windows.getAll()).some(({ incognito }) => incognito)
-  )
-    await dropPrivateKeys();
-});
 // Having a listener starts the worker with the browser, which clears the last run's captures.
 browser.runtime.onStartup.addListener(() => undefined);
 

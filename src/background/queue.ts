@@ -3,10 +3,11 @@ import { clearDatabase } from '../store/database.ts';
 
 /** Session storage empties when the browser restarts, and the captures must go with it. */
 async function clearLastRun(): Promise<void> {
-  const marker = browser.extension.inIncognitoContext ? 'privateRun' : 'run';
-  if ((await browser.storage.session.get(marker))[marker]) return;
+  // A private window's store is in memory, so it always starts empty.
+  if (browser.extension.inIncognitoContext || (await browser.storage.session.get('run')).run)
+    return;
   await clearDatabase();
-  await browser.storage.session.set({ [marker]: true });
+  await browser.storage.session.set({ run: true });
 }
 
 let last: Promise<unknown> = clearLastRun().catch(console.error);

@@ -6,7 +6,8 @@ import { lookIntoTab, missingOrigins } from './access.ts';
 import { settle, tellViews } from './announce.ts';
 import { markFailed, recordErrorPage } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
-import { readKeys, writeKey } from './keys.ts';
+import { keyStorage } from './key-storage.ts';
+import { readKeys } from './keys.ts';
 import { recordSubmit } from './posts.ts';
 import { enqueue } from './queue.ts';
 
@@ -28,7 +29,7 @@ const VIEW_REQUESTS: ViewRequests = {
   markFailed: (...args) => enqueue(() => markFailed(...args)),
   readKeys,
   writeKey: (origin, secret) =>
-    writeKey(origin, secret).then(() => tellViews({ type: 'keys-changed' })),
+    keyStorage.write(origin, secret).then(() => tellViews({ type: 'keys-changed' })),
   askFrame,
 };
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { labelControl, titleOf } from '../analysis/describe.ts';
 import { diffStates } from '../analysis/diff/states.ts';
 import { describeChange } from '../analysis/diff/text.ts';
@@ -7,7 +8,7 @@ import { diffJson } from '../analysis/report/diff-json.ts';
 import type { Secret } from '../analysis/unlock.ts';
 import { loadUnlocked } from './load.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
-import { print, printable, printJson, styled, UserError } from './terminal.ts';
+import { print, printable, printError, printJson, styled, UserError } from './terminal.ts';
 
 const SHOWN_CHANGES = 50;
 
@@ -17,8 +18,8 @@ export async function diff(
 ): Promise<void> {
   if (paths.length !== 2) throw new UserError('diff takes two files');
   const secret = await readSecret(options);
-  const before = await mainState(paths[0], secret);
-  const after = await mainState(paths[1], secret);
+  const before = await chosenState(paths[0], secret);
+  const after = await chosenState(paths[1], secret);
   const changes = diffStates(before.state, after.state);
   if (options.json) return printJson(diffJson(changes, before.state, after.state));
   const [from, to] = [before.state.chars, after.state.chars];
@@ -38,11 +39,22 @@ export async function diff(
   await print(`${lines.join('\n')}\n`);
 }
 
-async function mainState(path: string, secret: Secret | undefined): Promise<Inspection> {
-  const input = await loadUnlocked(path, secret);
-  const [main] = inspectInput(input);
-  if (!main) throw new UserError(`${path}: ${input.message}`);
-  if (!main.state.tree)
-    throw new UserError(`${path} cannot be compared. ${main.state.problem?.message}`);
+/** `shop.har#3` is that file's third state. */
+async function chosenState(argument: string, secret: Secret | undefined): Promise<Inspection> {
+  const [, path = argument, number] =
+    (!existsSync(argument) && /^(.+)#(\d+)$/.exec(argument)) || [];
+  const { states, ...input } = await loadUnlocked(path, secret);
+  if (states.length === 0) throw new UserError(`${path}: ${input.message}`);
+  const chosen = number ? states.filter((_, at) => at + 1 === Number(number)) : states;
+  const [main] = inspectInput({ ...input, states: chosen });
+  if (!main) throw new UserError(`${path} has only ${plural(states.length, 'state')}`);
+  const { tree, status, problem } = main.state;
+  if (!tree) throw new UserError(`${argument} cannot be compared. ${problem?.message}`);
+  if (input.isSequence && chosen.length > 1)
+    printError(
+      `note: ${path} has ${states.length} states, and the first is compared. Name another as ${path}#2; inspect lists them.`,
+    );
+  if (status === 'partial')
+    printError(`warning: only a part of ${argument} is compared. ${problem!.message}`);
   return main;
 }

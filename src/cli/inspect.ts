@@ -3,11 +3,13 @@ import { inspectInput, type Inspection } from '../analysis/inspection.ts';
 import { reportJson } from '../analysis/report/write.ts';
 import { summarize } from '../analysis/summary.ts';
 import { mapStates, type Exchange } from '../sources/exchange.ts';
+import type { FoundState } from '../sources/model.ts';
 import { loadAll, type Loaded } from './load.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { SizeCheck } from './size-check.ts';
-import { failureText, summaryText } from './summary-text.ts';
+import { summaryText } from './summary-text.ts';
 import { EXIT, print, printError, printJson, styled, UserError } from './terminal.ts';
+import { timelineText } from './timeline-text.ts';
 
 export interface InspectOptions extends KeyOptions {
   json?: boolean;
@@ -55,26 +57,38 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
 async function printReport(inputs: Loaded[], inspections: Iterable<Inspection>): Promise<void> {
   if (inputs.length === 0) return;
   const message = inputs.find(([, input]) => input.message && !input.trace)?.[1].message;
-  await printJson(reportJson({ inspections, exchanges: timelineOf(inputs, false), message }));
+  await printJson(reportJson({ inspections, exchanges: timelineOf(inputs), message }));
   if (inputs.some(([, { states }]) => states.some(({ key }) => key?.clear)))
     printError('warning: this state was encrypted, and the report holds it in the clear');
 }
 
 async function printSummaries(inputs: Loaded[], inspections: Iterable<Inspection>): Promise<void> {
+  const headings = new Map<FoundState, string>();
+  for (const [, { states, exchanges, isSequence }] of inputs) {
+    if (exchanges?.length) await print(timelineText(diagnoseAll(exchanges, states, true), states));
+    // A state that is received and then sent back is shown once.
+    const shown = new Set<string>();
+    states.forEach((found, at) => {
+      if (!isSequence || !shown.has(found.text))
+        headings.set(found, isSequence && states.length > 1 ? `#${at + 1}` : '');
+      shown.add(found.text);
+    });
+  }
   for (const inspection of inspections) {
-    const heading = [inspection.found.file, inspection.found.url].filter(Boolean).join(' ');
+    const { found } = inspection;
+    if (!headings.has(found)) continue;
+    const heading = [found.file, headings.get(found), found.url].filter(Boolean).join(' ');
     await print((heading && `${styled('dim', heading)}\n`) + summaryText(summarize(inspection)));
   }
-  for (const exchange of timelineOf(inputs, true) ?? []) await print(failureText(exchange));
 }
 
 /** The files' timelines as one, with each state numbered as it is in the report. */
-function timelineOf(inputs: Loaded[], showsValues: boolean): Exchange<number>[] | undefined {
+function timelineOf(inputs: Loaded[]): Exchange<number>[] | undefined {
   let before = 0;
   const exchanges = inputs.flatMap(([, { states, exchanges: own = [] }]) => {
     const first = before;
     before += states.length;
-    return diagnoseAll(own, states, showsValues).map((exchange) =>
+    return diagnoseAll(own, states, false).map((exchange) =>
       mapStates(exchange, (index) => first + index),
     );
   });

@@ -12,7 +12,7 @@ const HELP = `Usage:
   viewstate-lens open [URL]        Start a browser with the extension, on URL or on a demo
 
 A FILE is a saved page, a request or response, a HAR file, a log entry, a bare
-value or a report. - is standard input.
+value or a report. - is standard input. For diff, shop.har#3 is that file's third state.
 
 Options:
   --json                     Write the full report or diff as JSON

@@ -1,7 +1,6 @@
 import { titleOf } from '../analysis/describe.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../analysis/format.ts';
 import type { StateSummary } from '../analysis/summary.ts';
-import type { Exchange } from '../sources/exchange.ts';
 import { printable, styled } from './terminal.ts';
 
 export function summaryText(summary: StateSummary): string {
@@ -50,12 +49,4 @@ function findingLines({ findings }: StateSummary): string[] {
     `  ${styled(colors[severity], `${severity}:`)} ${printable(title)}`,
     `    ${styled('dim', fix)}`,
   ]);
-}
-
-export function failureText({ url, cause, diagnosis }: Exchange<unknown>): string {
-  if (!diagnosis) return '';
-  const lines = [`${diagnosis.cause} ${diagnosis.evidence}`, diagnosis.fix].map(
-    (line) => `  ${printable(line)}\n`,
-  );
-  return `${styled('red', diagnosis.title)}: ${printable([url, cause].filter(Boolean).join(', '))}\n${lines.join('')}`;
 }

@@ -106,8 +106,7 @@ function decodeReading(
     : field;
 }
 
-/** Decodes what a field's base64 stands for, or what its ciphertext hid. */
-export function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
+function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
   const unwrapped = unwrap(bytes);
   const unread = (status: Status, message: string): DecodedField => ({
     ...unreadField(status, message, chars),

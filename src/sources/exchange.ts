@@ -45,7 +45,7 @@ export interface Exchange<State> {
   received?: State;
 }
 
-export const SIDES = ['served', 'sent', 'received'] as const;
+const SIDES = ['served', 'sent', 'received'] as const;
 export const NO_CHOICES: Choices = { buttons: [], lists: [] };
 
 const MAX_KEPT_FIELDS = 1000;

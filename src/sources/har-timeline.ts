@@ -21,6 +21,8 @@ interface Page {
   choices: Choices;
   state: number;
   html?: string;
+  /** A later response took its place, and the file lacks that response's body. */
+  isReplaced?: boolean;
 }
 
 /** Lists each sent and received state in order of time, and the exchanges between them. */
@@ -38,15 +40,13 @@ export function readHar(entries: HarEntry[]): Input {
   for (const { time, url, httpStatus, fields = [], responseText, ...entry } of entries) {
     const posted = findStates(fields);
     const response = readResponse(responseText);
+    const latest = pages.findLast((page) => pagePath(page.url) === pagePath(url));
+    const wasReplaced = latest?.isReplaced;
+    if (latest && httpStatus === 200 && responseText === '') latest.isReplaced = true;
     if (posted.length === 0 && response.forms.length === 0) continue;
     let exchange: Exchange<number> = { time, url, httpStatus, kind: 'load' };
-    const from =
-      posted.length > 0
-        ? pages.findLast(
-            (page) =>
-              states[page.state].text === posted[0].text || pagePath(page.url) === pagePath(url),
-          )
-        : undefined;
+    const twin = posted.length > 0 ? pageThatServed(posted[0], url, pages, states) : undefined;
+    const from = posted.length > 0 ? (twin ?? latest) : undefined;
     if (posted.length > 0) {
       exchange = {
         ...exchange,
@@ -59,7 +59,7 @@ export function readHar(entries: HarEntry[]): Input {
         bodyBytes: entry.bodyBytes ?? bodyBytes(fields, entry.isMultipart),
         stateBytes: encodedBytes(posted[0].text, entry.isMultipart),
         error: errorInResponse(httpStatus, responseText),
-        served: from?.state,
+        served: twin || !wasReplaced ? from?.state : undefined,
         sent: add(posted, { url: from?.url ?? url, html: from?.html }),
       };
     }
@@ -89,18 +89,36 @@ export function readHar(entries: HarEntry[]): Input {
       },
     });
   }
-  const kind = 'HAR file';
   return {
-    kind,
+    kind: 'HAR file',
     states,
     exchanges,
     isSequence: true,
-    message:
-      states.length > 0
-        ? undefined
-        : explainNoState(
-            kind,
-            entries.flatMap((entry) => entry.fields ?? []),
-          ),
+    message: states.length > 0 ? undefined : explainNoStateIn(entries),
   };
+}
+
+/** Several tabs can show one address, and several addresses can serve the same state. */
+function pageThatServed(
+  sent: FoundState,
+  url: string,
+  pages: Page[],
+  states: FoundState[],
+): Page | undefined {
+  const likeness = (page: Page): number =>
+    Number(pagePath(page.url) === pagePath(url)) * 2 +
+    Number(states[page.state].eventValidation === sent.eventValidation);
+  return pages
+    .filter((page) => states[page.state].text === sent.text)
+    .sort((first, second) => likeness(first) - likeness(second))
+    .at(-1);
+}
+
+function explainNoStateIn(entries: HarEntry[]): string {
+  const fields = entries.flatMap((entry) => entry.fields ?? []);
+  const hasContent = entries.some(({ responseText }) => responseText !== '');
+  return (
+    explainNoState('HAR file', fields) +
+    (hasContent ? '' : ' It has no response bodies either; save it with its content.')
+  );
 }

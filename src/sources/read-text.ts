@@ -4,6 +4,7 @@ import { findStates } from './form-states.ts';
 import { readHar } from './har-timeline.ts';
 import { readCopiedRequests } from './importers/copied-request.ts';
 import { isDelta } from './importers/delta.ts';
+import { readElmahForm } from './importers/elmah.ts';
 import { hasFieldLines, readFieldLines, readLoggedStates } from './importers/field-lines.ts';
 import { readHarEntries } from './importers/har.ts';
 import { asObject, parseJson } from './importers/json.ts';
@@ -23,6 +24,7 @@ const IMPORTERS: Importer[] = [
   fromJson,
   fromCommand,
   fromMultipart,
+  fromElmah,
   fromResponse,
   fromLog,
   fromUrlEncoded,
@@ -114,6 +116,11 @@ function fromMultipart(text: string): Input | undefined {
   return isMultipart(text)
     ? { ...fromFields('multipart body', readBody(text)), isCertain: true }
     : undefined;
+}
+
+function fromElmah(text: string): Input | undefined {
+  const fields = readElmahForm(text);
+  return fields && fromFields('ELMAH error', fields);
 }
 
 function fromResponse(text: string): Input | undefined {

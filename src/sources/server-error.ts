@@ -4,6 +4,7 @@ import { isDelta, readDelta } from './importers/delta.ts';
 const PATTERNS = {
   'request-length':
     /Maximum request length exceeded|GetEntireRawContent|Upload size exceeds httpRuntime|exceeds the request content length|Request Entity Too Large/i,
+  'request-validation': /A potentially dangerous Request\.Form|HttpRequestValidationException/i,
   'event-validation': /Invalid postback or callback argument|ClientScriptManager\.ValidateEvent/i,
   mac: /Validation of viewstate MAC failed|Unable to validate data|ThrowMacValidationError/i,
   'invalid-state':
@@ -19,6 +20,8 @@ const SEARCHED_CHARS = 100_000;
 /** Only the kind is kept of an error page, as its text may hold anything. */
 export function errorIn(text: string): ServerError {
   const start = text.slice(0, SEARCHED_CHARS);
+  // A sign-in cookie fails with the same words as a state does.
+  if (start.includes('FormsAuthentication.Decrypt')) return 'other';
   return (
     (Object.keys(PATTERNS) as (keyof typeof PATTERNS)[]).find((kind) =>
       PATTERNS[kind].test(start),

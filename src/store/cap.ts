@@ -4,7 +4,7 @@ import { dropUnusedTexts, readTabRecord, updateTabRecord } from './tabs.ts';
 
 export const STORE_CAP_BYTES = 200_000_000;
 /** Each change reads a tab's whole timeline, so that is bounded too. */
-export const TAB_CAP_EXCHANGES = 1000;
+const TAB_CAP_EXCHANGES = 1000;
 
 export async function storedBytes(): Promise<number> {
   return (await (await database()).getAll('sizes')).reduce((sum, { bytes }) => sum + bytes, 0);

@@ -85,7 +85,9 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
         key={`${selected} ${opened?.id}`}
       >
         {opened && <KeyNotice workspace={workspace} summary={opened.summary} />}
-        {opened && isTree && <StateNotices summary={opened.summary} />}
+        {opened && (isTree || (selected === 'Changes' && opened.summary.status === 'partial')) && (
+          <StateNotices summary={opened.summary} />
+        )}
         {store?.view === 'controls' && showsTreemap.value && <Treemap store={store} />}
         {opened && selected === 'Findings' && (
           <FindingsView workspace={workspace} opened={opened} showControl={showControl} />

@@ -2,7 +2,7 @@ import type { CSSProperties, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from './use-size.ts';
 
-export const ROW_HEIGHT = 20;
+const ROW_HEIGHT = 20;
 /** Browsers cap an element's height. Past this, a pixel of scrolling stands for several. */
 const MAX_SCROLL_HEIGHT = 6_000_000;
 const EXTRA_ROWS = 12;

@@ -37,6 +37,16 @@ const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 const url = 'http://localhost/a.aspx';
 
 export const FORMS = {
+  'an ELMAH error': `<?xml version="1.0"?>\n<error type="HttpException"><form><item name="__VIEWSTATE"><value string="${value}" /></item></form></error>`,
+  'a log entry on one line': `Invalid viewstate. Path: /a.aspx ViewState: ${value} at System.Web.UI.Page.Load()`,
+  'a log of JSON lines': JSON.stringify({
+    message: `Invalid viewstate.\r\n\tViewState: ${value}`,
+    level: 'Error',
+  }),
+  'a HAR file with a body that is still compressed': har(
+    {},
+    { encoding: 'base64', text: gzipSync(page).toString('base64') },
+  ),
   'lower-case escapes': encoded.replace(/%../g, (escape) => escape.toLowerCase()),
   'URL-encoded twice': encodeURIComponent(encoded),
   'JSON-escaped': JSON.stringify(value).replaceAll('/', '\\/').replaceAll('+', '\\u002B'),

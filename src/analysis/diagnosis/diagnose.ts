@@ -19,6 +19,7 @@ const TITLES: Record<ServerError, string> = {
   'event-validation': 'Invalid postback or callback argument',
   'load-failed': 'Failed to load viewstate',
   'request-length': 'Maximum request length exceeded',
+  'request-validation': 'A potentially dangerous Request.Form value was detected',
   other: 'The postback failed',
 };
 const CANNOT_TELL = 'The browser cannot tell why.';
@@ -71,6 +72,12 @@ function explain(
   switch (error) {
     case 'request-length':
       return tooLong(post);
+    case 'request-validation':
+      return {
+        cause: 'A posted field holds markup. The state is not at fault.',
+        evidence: 'ASP.NET’s request validation refused the form; its error page names the field.',
+        fix: 'Encode the text before it is posted, or set ValidateRequestMode="Disabled" on that control and encode its value wherever it is shown.',
+      };
     case 'mac':
       return inTransit() ?? keysDiffer(post, asServed);
     case 'event-validation':
@@ -104,14 +111,33 @@ function explain(
               fix: 'The Network panel shows how the connection ended.',
             };
       return (
+        refusal(post) ??
         inTransit() ??
         faultOfEvents(post, showsValues) ?? {
           cause: CANNOT_TELL,
-          evidence: `The response names no view state error. ${asServed}`,
+          evidence: `The response, with status ${post.httpStatus}, names no view state error. ${asServed}`,
           fix: SEE_THE_LOG,
         }
       );
   }
+}
+
+/** A status that says the page's own code never ran, or never answered. */
+function refusal({ httpStatus = 0, bodyBytes = 0 }: Post): Cause | undefined {
+  const evidence = `The status is ${httpStatus}, and the body was ${formatBytes(bodyBytes)}.`;
+  if (httpStatus === 401 || httpStatus === 403)
+    return {
+      cause: 'The server, or something in front of it, refused the request.',
+      evidence,
+      fix: 'Check whether the sign-in has expired. A web application firewall can also refuse a long state, or one that matches a rule by chance.',
+    };
+  return httpStatus >= 502 && httpStatus <= 504
+    ? {
+        cause: 'The application gave no answer.',
+        evidence,
+        fix: 'Check the application pool, and the timeouts of any proxy in front of it.',
+      }
+    : undefined;
 }
 
 function tooLong({ bodyBytes = 0, stateBytes = 0 }: Post): Cause {

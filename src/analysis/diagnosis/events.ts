@@ -15,7 +15,7 @@ export function faultOfEvents(post: Post, showsValues: boolean): Cause | undefin
   const isOthers =
     served?.eventValidation !== undefined &&
     sent.eventValidation !== undefined &&
-    served.eventValidation !== sent.eventValidation;
+    served.eventValidation !== sent.eventValidation.replaceAll(' ', '+');
   if (validation?.matchesState === false || isOthers) {
     return {
       cause: 'The __EVENTVALIDATION field is from another response.',

@@ -43,7 +43,7 @@ function faultOfForm({ sent, served }: Post): Cause | undefined {
 }
 
 function faultOfOrigin(
-  { sent, served, url, kind }: Post,
+  { sent, served, url, kind, error }: Post,
   earlier: readonly FoundState[],
 ): Cause | undefined {
   const twin = earlier.findLast(({ text }) => text === sent.text);
@@ -69,7 +69,12 @@ function faultOfOrigin(
       fix,
     };
   }
-  if (twin && served && served.text !== sent.text) {
+  // A HAR file cannot tell Back from a second tab, so there it counts only for the error that it explains.
+  const last =
+    error === 'invalid-state'
+      ? earlier.findLast((state) => pagePath(state.url ?? '') === pagePath(url))
+      : undefined;
+  if (twin && [served, last].some((state) => state && state.text !== sent.text)) {
     return {
       cause: 'A stale state was posted, as happens when Back restores a form’s old values.',
       evidence: 'It is the state of an earlier response, not of the last one.',
@@ -90,11 +95,12 @@ function isActionOf({ action, url }: FoundState, target: string): boolean {
 }
 
 function faultOfText({ sent, served }: Post): Cause | undefined {
-  if (served?.text === sent.text) return undefined;
-  if (sent.text.trim().includes(' ') || served?.text.replaceAll('+', ' ') === sent.text) {
+  const hasSpaces = [sent.text, sent.eventValidation].some((text) => text?.trim().includes(' '));
+  if (served?.text === sent.text && !hasSpaces) return undefined;
+  if (hasSpaces || served?.text.replaceAll('+', ' ') === sent.text) {
     return {
       cause: 'Its + signs were turned into spaces.',
-      evidence: 'The posted value holds spaces, which base64 never does.',
+      evidence: 'The posted state or event validation holds spaces, which base64 never does.',
       fix: 'Whatever builds the request must pass the value through encodeURIComponent.',
     };
   }

@@ -1,7 +1,8 @@
 import type { Inspection } from '../inspection.ts';
-import { readableSecrets, repeatedValues, storedObjects } from './content.ts';
+import { repeatedValues, storedObjects } from './content.ts';
 import { growing, nearRequestLimit, unsigned } from './field.ts';
 import { SEVERITIES, type Finding } from './finding.ts';
+import { readableSecrets } from './secrets.ts';
 import { compressible, heavyControls, largeControlState, renderedAndStored } from './weight.ts';
 
 export function findAll(inspection: Inspection): Finding[] {

@@ -47,7 +47,7 @@ export function* heavyControls(inspection: Inspection): Generator<Finding> {
       continue;
     }
     const saving = savingWithout(state, control);
-    const title = `${subject} is ${cost}; EnableViewState="false" saves ${formatBytes(saving.savesBytes)}, which is ${formatBytes(saving.savesChars)} of the field as it is sent.`;
+    const title = `${subject} is ${cost}; EnableViewState="false" saves ${formatBytes(saving.savesBytes)}${isWhole ? '' : ' with its children'}, which is ${formatBytes(saving.savesChars)} of the field as it is sent.`;
     yield {
       id: 'heavy-control',
       severity,

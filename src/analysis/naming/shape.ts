@@ -111,7 +111,3 @@ const PART_KINDS = new Map([
 export function partKind(parentKind: string | undefined): string | undefined {
   return PART_KINDS.get(parentKind ?? '');
 }
-
-export function isPart(kind: string | undefined): boolean {
-  return kind !== undefined && [...PART_KINDS.values()].includes(kind);
-}

@@ -3,7 +3,7 @@ import { Relation, type Draft } from './draft.ts';
 import { NO_ELEMENT } from './page.ts';
 import { GENERATED } from './unique-ids.ts';
 
-export const BY_TRACE = 'The trace’s Control Tree names it.';
+const BY_TRACE = 'The trace’s Control Tree names it.';
 
 /** A trace is used only if it has a place for every control; otherwise it is another request's. */
 export function identifyByTrace(draft: Draft, root: TracedControl): boolean {

@@ -20,6 +20,7 @@ export class UniqueIds {
   readonly separator: string;
   private readonly byClientId = new Map<string, string>();
   private readonly known = new Set<string>();
+  private hasTopLevelFields = false;
 
   constructor(state: DecodedState, page: Page) {
     const tree = state.tree!;
@@ -60,8 +61,6 @@ export class UniqueIds {
         : undefined;
     return rest && { uniqueId: rest.join(this.separator), isSure: false };
   }
-
-  private hasTopLevelFields = false;
 
   private learn(name: string | undefined): void {
     if (!name || name.startsWith('__') || !/^[\w$:]{1,400}$/.test(name)) return;

@@ -2,7 +2,7 @@ import type { Change } from '../diff/states.ts';
 import type { DecodedState } from '../state.ts';
 import { textLimiter } from './text-limiter.ts';
 
-export function changePath(
+function changePath(
   { control, isInEarlier }: Change,
   before: DecodedState,
   after: DecodedState,

@@ -4,36 +4,26 @@ import type { Inspection } from '../inspection.ts';
 import { sizeParts } from '../state.ts';
 import { reportProperties } from './tree-json.ts';
 
+const SOURCE_KEYS = [
+  'field',
+  'role',
+  'chars',
+  'url',
+  'pageChars',
+  'generator',
+  'eventValidation',
+  'overLimit',
+  'notes',
+  'defects',
+  'history',
+  'text',
+  'key',
+] as const;
+
 /** What it takes to open the state again. */
 export function sourceFacts({ found, names, state, events }: Inspection): object {
-  const {
-    field,
-    role,
-    text,
-    chars,
-    url,
-    pageChars,
-    generator,
-    eventValidation,
-    overLimit,
-    notes,
-    defects,
-    history,
-  } = found;
   return {
-    field,
-    role,
-    chars,
-    url,
-    pageChars,
-    generator,
-    eventValidation,
-    overLimit,
-    notes,
-    defects,
-    history,
-    text,
-    key: found.key,
+    ...Object.fromEntries(SOURCE_KEYS.map((key) => [key, found[key]])),
     registrations: events?.controls,
     names: state.controlCount > 0 ? names.columns : undefined,
   };

@@ -4,6 +4,20 @@ import type { Inspection } from '../inspection.ts';
 import { sourceFacts, stateFacts } from './facts.ts';
 import { controlsJson, treeJson } from './tree-json.ts';
 
+const EXCHANGE_KEYS = [
+  'kind',
+  'url',
+  'cause',
+  'httpStatus',
+  'error',
+  'diagnosis',
+  'bodyBytes',
+  'stateBytes',
+  'served',
+  'sent',
+  'received',
+] as const;
+
 export interface ReportContent {
   inspections: Iterable<Inspection>;
   /** Their states are indexes into `inspections`. */
@@ -44,34 +58,9 @@ function* stateJson(inspection: Inspection): Generator<string> {
 
 /** A report never holds the values of other posted fields. */
 function exchangeFacts(exchange: Exchange<number>): object {
-  const {
-    time,
-    kind,
-    url,
-    cause,
-    httpStatus,
-    error,
-    diagnosis,
-    bodyBytes,
-    stateBytes,
-    fields,
-    served,
-    sent,
-    received,
-  } = exchange;
   return {
-    time: new Date(time).toISOString(),
-    kind,
-    url,
-    cause,
-    httpStatus,
-    error,
-    diagnosis,
-    bodyBytes,
-    stateBytes,
-    served,
-    sent,
-    received,
-    fields: fields?.map(({ name, chars }) => ({ name, chars })),
+    time: new Date(exchange.time).toISOString(),
+    ...Object.fromEntries(EXCHANGE_KEYS.map((key) => [key, exchange[key]])),
+    fields: exchange.fields?.map(({ name, chars }) => ({ name, chars })),
   };
 }

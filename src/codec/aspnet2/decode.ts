@@ -1,12 +1,11 @@
-import { ByteReader } from '../byte-reader.ts';
-import { asDecodeError, invalid, tooLarge } from '../errors.ts';
+import { BinaryDecoder } from '../binary-decoder.ts';
+import { invalid, tooLarge } from '../errors.ts';
 import { Step, stepTable } from '../fast-scan.ts';
 import { LIMITS } from '../limits.ts';
-import { StoredObjects } from '../stored/splice.ts';
-import { TreeBuilder } from '../tree-builder.ts';
-import type { ParsedPayload } from '../tree.ts';
+import type { Columns } from '../tree-builder.ts';
+import type { ParsedPayload, Tree } from '../tree.ts';
 import { Kind } from '../value.ts';
-import { EVENT_HASH_BYTES, HEADER, PRESET_TYPES, STRING_SLOTS, Token } from './tokens.ts';
+import { EVENT_HASH_BYTES, PRESET_TYPES, STRING_SLOTS, Token } from './tokens.ts';
 import { Aspnet2Tree } from './tree.ts';
 
 interface SparseArray {
@@ -33,39 +32,18 @@ export function decodeAspnet2(bytes: Uint8Array): ParsedPayload {
   return new Decoder(bytes).decode();
 }
 
-class Decoder {
-  private readonly reader: ByteReader;
-  private readonly builder: TreeBuilder;
-  private readonly storedObjects: StoredObjects;
+class Decoder extends BinaryDecoder {
   /** Where the text of each type name and of each indexed string lies. */
   private readonly typeOffsets: number[] = [];
   private readonly stringOffsets: number[] = [];
   private readonly sparseArrays: SparseArray[] = [];
   private sparseDepth = 0;
-  /** Where the last value that made it into the tree ends, should the next one fail. */
-  private valueStart: number = HEADER.length;
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.reader = new ByteReader(bytes, HEADER.length);
-    this.builder = new TreeBuilder(bytes.length);
-    this.storedObjects = new StoredObjects(this.builder);
+  protected treeOf(columns: Columns): Tree {
+    return new Aspnet2Tree(this.bytes, columns, this.typeOffsets, this.stringOffsets);
   }
 
-  decode(): ParsedPayload {
-    let failure;
-    try {
-      this.readAll();
-    } catch (error) {
-      failure = asDecodeError(error);
-    }
-    const columns = this.builder.finish(failure ? this.valueStart : this.reader.position);
-    return {
-      tree: new Aspnet2Tree(this.bytes, columns, this.typeOffsets, this.stringOffsets),
-      failure,
-    };
-  }
-
-  private readAll(): void {
+  protected readAll(): void {
     const { builder, reader, bytes, stringOffsets } = this;
     for (this.readValue(); builder.depth > 0;) {
       reader.position = builder.scan(
@@ -122,14 +100,8 @@ class Decoder {
         return builder.open(Kind.Array, start, reader.count());
       case Token.StringArray:
         return this.readStringArray(start);
-      case Token.Binary: {
-        const stream = reader.slice(reader.count());
-        return this.storedObjects.add(stream, {
-          nodeOffset: start,
-          offset: reader.position - stream.length,
-          scale: 1,
-        });
-      }
+      case Token.Binary:
+        return this.readBinary(start);
       case Token.SparseArray:
         return this.openSparseArray(start);
       default:

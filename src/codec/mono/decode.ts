@@ -1,10 +1,8 @@
-import { HEADER } from '../aspnet2/tokens.ts';
-import { ByteReader } from '../byte-reader.ts';
+import { BinaryDecoder } from '../binary-decoder.ts';
 import { asDecodeError, DecodeError, invalid } from '../errors.ts';
 import { Step, stepTable } from '../fast-scan.ts';
-import { StoredObjects } from '../stored/splice.ts';
-import { TreeBuilder } from '../tree-builder.ts';
-import type { ParsedPayload } from '../tree.ts';
+import type { Columns } from '../tree-builder.ts';
+import type { ParsedPayload, Tree } from '../tree.ts';
 import { Kind } from '../value.ts';
 import { CACHE_SLOTS, Token } from './tokens.ts';
 import { MonoTree } from './tree.ts';
@@ -42,32 +40,15 @@ export function decodeMono(bytes: Uint8Array): ParsedPayload {
   return new Decoder(bytes).decode();
 }
 
-class Decoder {
-  private readonly reader: ByteReader;
-  private readonly builder: TreeBuilder;
-  private readonly storedObjects: StoredObjects;
+class Decoder extends BinaryDecoder {
   /** Where each cached text lies. */
   private readonly cache: number[] = [];
-  private valueStart: number = HEADER.length;
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.reader = new ByteReader(bytes, HEADER.length);
-    this.builder = new TreeBuilder(bytes.length);
-    this.storedObjects = new StoredObjects(this.builder);
+  protected treeOf(columns: Columns): Tree {
+    return new MonoTree(this.bytes, columns, this.cache);
   }
 
-  decode(): ParsedPayload {
-    let failure;
-    try {
-      this.readAll();
-    } catch (error) {
-      failure = asDecodeError(error);
-    }
-    const columns = this.builder.finish(failure ? this.valueStart : this.reader.position);
-    return { tree: new MonoTree(this.bytes, columns, this.cache), failure };
-  }
-
-  private readAll(): void {
+  protected readAll(): void {
     const { builder, reader, bytes, cache } = this;
     for (this.readValue(); builder.depth > 0;) {
       reader.position = builder.scan(
@@ -107,14 +88,8 @@ class Decoder {
       case Token.Array:
         this.skipType(reader.byte());
         return builder.open(Kind.Array, start, reader.count());
-      case Token.Binary: {
-        const stream = reader.slice(reader.count());
-        return this.storedObjects.add(stream, {
-          nodeOffset: start,
-          offset: reader.position - stream.length,
-          scale: 1,
-        });
-      }
+      case Token.Binary:
+        return this.readBinary(start);
       case Token.PrimitiveArray:
         return this.readBareStream(start);
       default:

@@ -4,7 +4,7 @@ import { MAX_FIELDS, type FormField } from '../model.ts';
 const NAME = /^\s*"?([A-Za-z_][\w$.:%-]{0,300}?)"?(?::[ \t]|:$|\t|=(?!=*$)|$)\s*/;
 const SYSTEM_NAME = /^[ \t]*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;
 const LOGGED_STATE =
-  /\b(?:ViewState|PersistedState):[ \t]*([^\s<]*(?:[ \t]*\r?\n[ \t]*[\w+/=%]{4,}(?=[ \t]*(?:\r?\n|$))|(?: +(?![A-Z][\w-]*:)[\w+/=%]+)){0,20000})/g;
+  /\b(?:ViewState|PersistedState):[ \t]*((?:[^\s<"]+|"[^\s<]*)?(?:[ \t]*\r?\n[ \t]*[\w+/=%]{4,}(?=[ \t]*(?:\r?\n|$))|(?:(?<!=) +(?![A-Z][\w-]*:|at \w+\.)[\w+/=%]+)){0,20000})/g;
 
 const MAX_LOG_ENTRIES = 2000;
 
@@ -32,7 +32,9 @@ export function readFieldLines(text: string): FormField[] {
 }
 
 /** The states in "Invalid viewstate" entries, each with the page's path. */
-export function readLoggedStates(text: string): { value: string; path?: string }[] {
+export function readLoggedStates(log: string): { value: string; path?: string }[] {
+  // In a log of JSON lines, an entry's own line ends are escapes.
+  const text = /^[[{]/.test(log) ? log.replace(/\\[rn]/g, '\n').replaceAll('\\t', '\t') : log;
   const states: { value: string; path?: string }[] = [];
   for (const { 1: value, index } of text.matchAll(LOGGED_STATE)) {
     const before = text.slice(Math.max(0, index - 1000), index);

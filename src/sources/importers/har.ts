@@ -1,5 +1,6 @@
 import { decodeBase64 } from '../../codec/base64.ts';
 import { encodeUtf8 } from '../../codec/bytes.ts';
+import { decompress, guessCompression } from '../../codec/compression.ts';
 import { decodePercent } from '../../codec/percent.ts';
 import type { FormField } from '../model.ts';
 import { decodeText } from '../text-encoding.ts';
@@ -17,14 +18,24 @@ export interface HarEntry {
   responseText: string;
 }
 
+const RETRY_WITHIN = 20;
+
 /** In order of time. Undefined if the JSON is no HAR. */
 export function readHarEntries(json: unknown): HarEntry[] | undefined {
   const { entries } = asObject(asObject(json).log);
   if (!Array.isArray(entries)) return undefined;
-  return entries
-    .map(asObject)
-    .map(readEntry)
-    .sort((first, second) => first.time - second.time);
+  return (
+    entries
+      .map(asObject)
+      .map(readEntry)
+      .sort((first, second) => first.time - second.time)
+      // Windows authentication answers 401, and the browser sends the same request again.
+      .filter(
+        ({ httpStatus, url }, at, all) =>
+          httpStatus !== 401 ||
+          !all.slice(at + 1, at + RETRY_WITHIN).some((later) => later.url === url),
+      )
+  );
 }
 
 function readEntry(entry: JsonObject): HarEntry {
@@ -42,7 +53,10 @@ function readEntry(entry: JsonObject): HarEntry {
   return {
     time: Date.parse(asText(entry.startedDateTime) ?? '') || 0,
     url: asText(request.url) ?? '',
-    httpStatus: asNumber(response.status) || undefined,
+    // A request that the user or an UpdatePanel gave up has not failed.
+    httpStatus: /ABORTED/.test(asText(response._error) ?? '')
+      ? undefined
+      : asNumber(response.status),
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: statedBytes > 0 ? statedBytes : encodeUtf8(body).length || undefined,
     isMultipart: /multipart/i.test(asText(post.mimeType) ?? ''),
@@ -52,9 +66,11 @@ function readEntry(entry: JsonObject): HarEntry {
 
 function contentText({ text, encoding }: JsonObject): string {
   const content = asText(text) ?? '';
-  return encoding === 'base64'
-    ? decodeText(decodeBase64(content.replace(/\s/g, '')).bytes).text
-    : content;
+  if (encoding !== 'base64') return content;
+  const { bytes } = decodeBase64(content.replace(/\s/g, ''));
+  // A proxy saves a body as it was sent.
+  return decodeText(guessCompression(bytes) === 'gzip' ? decompress(bytes, 'gzip').bytes : bytes)
+    .text;
 }
 
 /** Chromium leaves `params` URL-encoded and Firefox does not. */

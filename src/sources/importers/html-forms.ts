@@ -15,7 +15,7 @@ export function readHtmlForms(html: string): HtmlForm[] {
   const loose: HtmlForm = { fields: [] };
   let current = loose;
   let inertDepth = 0;
-  scanMarkup(html, {
+  scanMarkup(html + endOfCutField(html), {
     open(tag, attributes) {
       if (INERT_TAGS.has(tag)) inertDepth++;
       if (inertDepth > 0) return;
@@ -36,4 +36,11 @@ export function readHtmlForms(html: string): HtmlForm[] {
     },
   });
   return [...forms, loose];
+}
+
+/** A page that is cut short inside a field still has the start of its value. */
+function endOfCutField(html: string): string {
+  const start = html.lastIndexOf('<');
+  const quote = /^<input\b[^>]*?\bvalue\s?=\s?(["'])/i.exec(html.slice(start, start + 500))?.[1];
+  return quote && !html.includes('>', start) ? `${quote}>` : '';
 }

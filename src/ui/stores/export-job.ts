@@ -47,7 +47,7 @@ export class ExportJob {
 }
 
 /** The address comes from any site, so only plain characters of it reach the file system. */
-export function reportFileName(url = ''): string {
+function reportFileName(url = ''): string {
   const page = url.split(/[?#]/)[0].split('/').findLast(Boolean) ?? '';
   const stem = page
     .replace(/\.aspx$/i, '')

@@ -11,7 +11,7 @@ export interface Sorting {
   descending: boolean;
 }
 
-export const LARGEST_FIRST: Sorting = { column: 'bytes', descending: true };
+const LARGEST_FIRST: Sorting = { column: 'bytes', descending: true };
 
 /** Mirrors one of the worker's outlines. Selection lives there, so quick keys stay in order. */
 export class OutlineStore {
