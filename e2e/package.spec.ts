@@ -50,7 +50,7 @@ function install(specifier) {
   return project;
 }
 
-/** Runs `open` with the test browser under the given name, headless and offline, and reads the badge. */
+/** Runs `open` with the test browser under the given name, headless and offline, and reads the pinned badge. */
 async function badgeAfterOpen(project, browserName, ...args) {
   const wrapper = join(folder, browserName);
   const flags = [...OFFLINE_FLAGS, '--headless', '--remote-debugging-port=0'].map(
@@ -87,7 +87,11 @@ async function badgeAfterOpen(project, browserName, ...args) {
       worker
         .evaluate(async () => {
           const [tab] = await chrome.tabs.query({ url: 'http://127.0.0.1/*' });
-          return tab && chrome.action.getBadgeText({ tabId: tab.id });
+          return (
+            tab &&
+            (await chrome.action.getUserSettings()).isOnToolbar &&
+            chrome.action.getBadgeText({ tabId: tab.id })
+          );
         })
         .catch(() => undefined),
     );

@@ -1,11 +1,10 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { findBrowsers } from './find-browser.ts';
 import { launchBrowser } from './launch-browser.ts';
+import { makeProfile } from './profile.ts';
 import { print, printable, UserError } from './terminal.ts';
 
 const EXTENSION = fileURLToPath(new URL('../../chrome', import.meta.url));
@@ -27,11 +26,11 @@ export async function open(address: string | undefined): Promise<void> {
     );
   }
   const demo = ownUrl ? undefined : fork(DEMO);
-  const profile = await mkdtemp(join(tmpdir(), 'viewstate-lens-'));
+  const profile = await makeProfile(EXTENSION);
   try {
     const url = ownUrl ?? (await demoUrl(demo!));
     await print(
-      `Opening ${printable(url)} with ViewState Lens.\nPin it from the puzzle-piece menu to see the badge; press F12 for the ViewState panel.\nClose the browser to stop.\n`,
+      `Opening ${printable(url)} with ViewState Lens.\nClick its icon in the toolbar, or press F12 for the ViewState panel.\nClose the browser to stop.\n`,
     );
     const child = launchBrowser(browser, { extension: EXTENSION, profile, url });
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill());
