@@ -31,11 +31,9 @@ export const enum At {
   Length,
 }
 
-const enum Size {
-  /** A token and a count of three bytes. Longer counts, and the end of the payload, are the decoder's. */
-  Lookahead = 4,
-  StepBits = 4,
-}
+/** A token and a count of three bytes. Longer counts, and the end of the payload, are the decoder's. */
+const LOOKAHEAD = 4;
+const STEP_BITS = 4;
 
 // Arrays that never change are compiled to fixed addresses. A decode never yields, so all share them.
 /** Carries the scan's place from one call to the next. */
@@ -49,7 +47,7 @@ export const SCAN = { place, openNodes, outerExpected };
 /** By token: its step, and above that its kind. */
 export function stepTable(steps: [token: number, step: Step, kind: Kind][]): Uint16Array {
   const table = new Uint16Array(256);
-  for (const [token, step, kind] of steps) table[token] = step | (kind << Size.StepBits);
+  for (const [token, step, kind] of steps) table[token] = step | (kind << STEP_BITS);
   return table;
 }
 
@@ -67,7 +65,7 @@ export function fastScan(
   let expected = place[At.Expected];
   const tableSize = place[At.TableSize];
   const stopDepth = place[At.StopDepth];
-  const lastPosition = (bytes.length - Size.Lookahead) | 0;
+  const lastPosition = (bytes.length - LOOKAHEAD) | 0;
   const capacity = depth > stopDepth ? (kinds.length - 1) | 0 : 0;
   scan: while (position < lastPosition && count < capacity) {
     while (expected === 0) {
@@ -77,8 +75,8 @@ export function fastScan(
       if (depth === stopDepth) break scan;
     }
     const entry = steps[bytes[position]];
-    const step: Step = entry & ((1 << Size.StepBits) - 1);
-    kinds[count] = entry >> Size.StepBits;
+    const step: Step = entry & ((1 << STEP_BITS) - 1);
+    kinds[count] = entry >> STEP_BITS;
     offsets[count] = position;
     let next = (position + 1) | 0;
     let children = -1;

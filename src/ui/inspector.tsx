@@ -1,5 +1,5 @@
+import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { FileControls } from './file-controls.tsx';
 import { EmptyView, Notice, WorkNotices } from './notices.tsx';
 import { PageLinkContext, type ElementsPanel } from './page-link.ts';
@@ -18,6 +18,8 @@ import './styles/treemap.css';
 
 /** Too small for the timeline and a view together, so timeline.css shows one or the other. */
 const cramped = matchMedia('(max-width: 760px) and (max-height: 419px)');
+const showsTimeline = signal(!cramped.matches);
+cramped.addEventListener('change', () => (showsTimeline.value = !cramped.matches));
 
 /** The whole view, as the DevTools panel and the full view in a tab both show it. */
 export function Inspector({
@@ -28,10 +30,7 @@ export function Inspector({
   elements?: ElementsPanel;
 }): VNode {
   const { files, tab } = workspace;
-  const [wantsTimeline, setWantsTimeline] = useState(!cramped.matches);
-  useEffect(() => {
-    cramped.onchange = () => setWantsTimeline(!cramped.matches);
-  }, []);
+  const wantsTimeline = showsTimeline.value;
   const opened = workspace.state.opened.value;
   const page = usePageLink(workspace, elements);
   const trace = files.trace.value;
@@ -43,7 +42,10 @@ export function Inspector({
       <h1 class="visually-hidden">ViewState Lens</h1>
       <div class="toolbar">
         {hasTimeline && (
-          <button aria-pressed={wantsTimeline} onClick={() => setWantsTimeline(!wantsTimeline)}>
+          <button
+            aria-pressed={wantsTimeline}
+            onClick={() => (showsTimeline.value = !wantsTimeline)}
+          >
             Timeline
           </button>
         )}
