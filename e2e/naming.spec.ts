@@ -38,7 +38,9 @@ test('the popup names the grid and says what to change', async ({ lens, demo }) 
   await expect(popup.locator('.heaviest li').first()).toContainText(
     'GridView ctl00$Main$Orders 500 rows',
   );
-  await expect(popup.locator('.finding')).toContainText('EnableViewState="false" saves 123 kB');
+  await expect(popup.locator('.finding')).toContainText(
+    'EnableViewState="false" saves 92.2 kB, which is 123 kB of the field',
+  );
   const { controls } = (await lens.download(() => button(popup, 'Export').click())).json()
     .states[0];
   expect(JSON.stringify(controls)).toContain(

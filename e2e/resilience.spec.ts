@@ -25,15 +25,24 @@ test('a newer state cancels the work on an older one', async ({ lens, site }) =>
   const page = await lens.visit(site.serve('/small', formWith(labelsState('the first'))));
   const view = await lens.fullView(page);
   await expect(view.getByRole('treegrid')).toContainText('the first');
+  await expect(view.getByRole('progressbar')).toHaveCount(0);
+  // Listens to what each new worker answers.
+  await view.evaluate(() => {
+    window.answers = [];
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener('message', ({ data }) => window.answers.push(data.type));
+      }
+    };
+  });
   const naming = view.waitForEvent('worker');
   await page.goto(site.serve('/huge', hugePage()));
-  const analyst = await naming;
-  // It never ends by itself, so only the newer state can end it.
-  const ended = analyst.waitForEvent('close');
-  analyst.evaluate('for (;;);').catch(() => undefined);
-  await expect(view.getByRole('progressbar', { name: 'Naming the controls…' })).toBeVisible();
+  const ended = (await naming).waitForEvent('close');
+  await view.waitForFunction(() => window.answers.includes('started'), null, { polling: 20 });
   await page.goto(site.serve('/next', formWith(labelsState('the newest'))));
   await ended;
+  expect(await view.evaluate(() => window.answers)).toEqual(['started']);
   await expect(view.getByRole('treegrid')).toContainText('the newest');
   await expect(view.getByRole('progressbar')).toHaveCount(0);
 });
