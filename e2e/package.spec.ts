@@ -1,8 +1,7 @@
 // The product as a stranger gets it: the store zips, and the npm package by both ways of installing.
-import { chromium } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -17,6 +16,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import WebSocket from 'ws';
 import { until } from './support/devtools.ts';
 import { expect, labelsState, test } from './support/fixtures.ts';
 import { formWith } from './support/site.ts';
@@ -50,6 +50,42 @@ function install(specifier) {
   return project;
 }
 
+/** By a bare socket, as a driver that attaches to every page can hang while the browser starts. */
+async function inServiceWorker(port, script) {
+  const signal = AbortSignal.timeout(5000);
+  const targets = await (await fetch(`http://127.0.0.1:${port}/json/list`, { signal })).json();
+  // The page opens once the worker runs, and a debugger that comes sooner can hold the worker up.
+  if (!targets.some(({ url }) => url.startsWith('http://127.0.0.1'))) return undefined;
+  const socket = new WebSocket(
+    targets.find(({ url }) => url.endsWith('/service-worker-loader.js')).webSocketDebuggerUrl,
+  );
+  socket.on('error', () => undefined);
+  try {
+    await once(socket, 'open', { signal });
+    socket.send(
+      JSON.stringify({
+        id: 1,
+        method: 'Runtime.evaluate',
+        params: { expression: `(${script})()`, awaitPromise: true },
+      }),
+    );
+    for await (const [message] of on(socket, 'message', { signal })) {
+      const { id, result } = JSON.parse(message);
+      if (id === 1) return result.exceptionDetails ? undefined : result.result.value;
+    }
+  } finally {
+    socket.close();
+  }
+}
+
+async function pinnedBadge() {
+  const [tab] = await chrome.tabs.query({ url: 'http://127.0.0.1/*' });
+  return (
+    (await chrome.action.getUserSettings()).isOnToolbar &&
+    chrome.action.getBadgeText({ tabId: tab.id })
+  );
+}
+
 /** Runs `open` with the test browser under the given name, headless and offline, and reads the pinned badge. */
 async function badgeAfterOpen(project, browserName, ...args) {
   const wrapper = join(folder, browserName);
@@ -74,27 +110,8 @@ async function badgeAfterOpen(project, browserName, ...args) {
         .map((name) => join(folder, name, 'DevToolsActivePort'))
         .find(existsSync),
     );
-    const browser = await chromium.connectOverCDP(
-      `http://127.0.0.1:${await until(() => parseInt(readFileSync(portFile, 'utf8')))}`,
-    );
-    const worker = await until(() =>
-      browser
-        .contexts()[0]
-        .serviceWorkers()
-        .find((each) => each.url().endsWith('/service-worker-loader.js')),
-    );
-    return await until(() =>
-      worker
-        .evaluate(async () => {
-          const [tab] = await chrome.tabs.query({ url: 'http://127.0.0.1/*' });
-          return (
-            tab &&
-            (await chrome.action.getUserSettings()).isOnToolbar &&
-            chrome.action.getBadgeText({ tabId: tab.id })
-          );
-        })
-        .catch(() => undefined),
-    );
+    const port = await until(() => parseInt(readFileSync(portFile, 'utf8')));
+    return await until(() => inServiceWorker(port, pinnedBadge).catch(() => undefined));
   } finally {
     child.kill();
     expect(await exited).toEqual([0, null]);

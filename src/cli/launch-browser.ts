@@ -1,6 +1,11 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+import { connectPipe, type Send } from './devtools-pipe.ts';
 import type { InstalledBrowser } from './find-browser.ts';
+
+const START_MS = 20_000;
+const POLL_MS = 100;
 
 export interface LaunchOptions {
   extension: string;
@@ -15,28 +20,50 @@ export function launchBrowser(
   const flags = [`--user-data-dir=${profile}`, '--no-first-run', '--no-default-browser-check'];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  if (!browser.isGoogleChrome)
-    return spawn(browser.path, [...flags, `--load-extension=${extension}`, url], {
-      stdio: 'ignore',
-    });
-  flags.push('--remote-debugging-pipe', '--enable-unsafe-extension-debugging');
-  const child = spawn(browser.path, [...flags, 'about:blank'], {
+  // The DevTools protocol is the only way left to load an extension into Google Chrome.
+  flags.push(
+    browser.isGoogleChrome
+      ? '--enable-unsafe-extension-debugging'
+      : `--load-extension=${extension}`,
+  );
+  const child = spawn(browser.path, [...flags, '--remote-debugging-pipe', 'about:blank'], {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   });
-  loadOverPipe(child.stdio[3] as Writable, child.stdio[4] as Readable, extension, url);
+  const send = connectPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
+  void (async () => {
+    if (browser.isGoogleChrome) await send('Extensions.loadUnpacked', { path: extension });
+    for (
+      const end = Date.now() + START_MS;
+      Date.now() < end;
+      await setTimeout(POLL_MS, undefined, { ref: false })
+    )
+      if (await openFromExtension(send, url)) return;
+    console.error(
+      `The browser did not load the extension. Load ${extension} on chrome://extensions.`,
+    );
+    await send('Target.createTarget', { url });
+  })();
   return child;
 }
 
-/** The DevTools protocol is the only way left to load an extension into Google Chrome. */
-function loadOverPipe(commands: Writable, replies: Readable, extension: string, url: string): void {
-  const send = (id: number, method: string, params: object): boolean =>
-    commands.write(`${JSON.stringify({ id, method, params })}\0`);
-  // The pipes break when the user closes the browser.
-  for (const pipe of [commands, replies]) pipe.on('error', () => undefined);
-  replies.once('data', (reply: Buffer) => {
-    if (reply.includes('"error"'))
-      console.error(`Chrome did not load the extension. Load ${extension} on chrome://extensions.`);
-    send(2, 'Target.createTarget', { url });
-  });
-  send(1, 'Extensions.loadUnpacked', { path: extension });
+/** A page that starts to load while the extension does can stall, so the running extension opens it. */
+async function openFromExtension(send: Send, url: string): Promise<boolean> {
+  const targets = await send<{ targetInfos: { targetId: string; url: string }[] }>(
+    'Target.getTargets',
+  );
+  const { targetId } =
+    targets?.targetInfos.find((target) => target.url.endsWith('/service-worker-loader.js')) ?? {};
+  const session =
+    targetId &&
+    (await send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true }));
+  if (!session) return false;
+  const expression = `chrome.webRequest.onBeforeRequest.hasListeners() &&
+    chrome.tabs.query({}).then(([tab]) => chrome.tabs.update(tab.id, { url: ${JSON.stringify(url)} })).then(Boolean)`;
+  const answer = await send<{ result: { value?: unknown } }>(
+    'Runtime.evaluate',
+    { expression, awaitPromise: true },
+    session.sessionId,
+  );
+  await send('Target.detachFromTarget', session);
+  return answer?.result.value === true;
 }
