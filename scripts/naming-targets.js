@@ -1,5 +1,5 @@
 // Prints how well controls are named, on the corpus and against the Mono application's own tree.
-import { Page } from '../dist/node/analysis/naming/page.js';
+import { Page } from '../dist/node/naming/evidence/page/page.js';
 import { measureOnMono } from '../e2e/support/mono-truth.js';
 import { hasMono, NO_MONO, startWebForms } from '../e2e/support/webforms.js';
 import * as library from '../dist/node/index.js';

@@ -1,15 +1,20 @@
 // The library: the codec and the analysis, for browsers and Node alike.
-export { ControlTable } from './analysis/controls.ts';
-export { diffStates, type Change } from './analysis/diff/states.ts';
-export { diffJson } from './analysis/report/diff-json.ts';
-export { inspectInput, Inspection } from './analysis/inspection.ts';
-export { controlProperties, type Property } from './analysis/properties.ts';
-export { reportJson, type ReportContent } from './analysis/report/write.ts';
-export { decodeState, sizeParts, type DecodedState, type SizeParts } from './analysis/state.ts';
-export { searchTree } from './analysis/search.ts';
-export { summarize, type StateSummary } from './analysis/summary.ts';
-export { diagnoseAll } from './analysis/diagnosis/diagnose.ts';
-export { unlock, type Secret } from './analysis/unlock.ts';
+export { ControlTable } from './controls/control-table.ts';
+export { diffStates, type Change } from './diff/states.ts';
+export { diffJson } from './report/diff-json.ts';
+export { inspectInput, Inspection } from './inspection/inspection.ts';
+export { controlProperties, type Property } from './controls/properties.ts';
+export { reportJson, type ReportContent } from './report/write.ts';
+export {
+  decodeState,
+  sizeParts,
+  type DecodedState,
+  type SizeParts,
+} from './controls/decoded-state.ts';
+export { searchTree } from './controls/search.ts';
+export { summarize, type StateSummary } from './inspection/summary.ts';
+export { diagnoseAll } from './diagnosis/diagnose.ts';
+export { unlock, type Secret } from './protection/unlock.ts';
 export { KeyError, parseMachineKey, type MachineKey } from './codec/protection/machine-key.ts';
 export { encodeBase64 } from './codec/base64.ts';
 export type { Compression } from './codec/compression.ts';
@@ -18,5 +23,5 @@ export { LIMITS } from './codec/limits.ts';
 export { encodePayload } from './codec/payload.ts';
 export { Cursor, Tree } from './codec/tree.ts';
 export type { Dialect, Scalar, Value } from './codec/value.ts';
-export type { FoundState, Input } from './sources/model.ts';
-export { readInput } from './sources/read-input.ts';
+export type { FoundState, Input } from './model/state.ts';
+export { readInput } from './input/read-input.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { equalBytes } from '../src/codec/bytes.ts';
+import { equalBytes } from '../src/lib/bytes.ts';
 import { encodePayload } from '../src/index.ts';
 import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stringsDigest, walk } from './support/helpers.ts';

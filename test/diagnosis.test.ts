@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { faultOfEvents } from '../src/analysis/diagnosis/events.ts';
-import { faultInTransit } from '../src/analysis/diagnosis/transit.ts';
+import { faultOfEvents } from '../src/diagnosis/events.ts';
+import { faultInTransit } from '../src/diagnosis/transit.ts';
 import { control, listControl, pageState, webControl } from '../src/demo/values.ts';
 import { diagnoseAll, readInput } from '../src/index.ts';
-import { mapStates } from '../src/sources/exchange.ts';
+import { mapStates } from '../src/model/exchange.ts';
 import { corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { harOf, pageWith } from './support/har.ts';
 import { stateOf } from './support/helpers.ts';

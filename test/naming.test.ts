@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Page } from '../src/analysis/naming/page.ts';
+import { Page } from '../src/naming/evidence/page/page.ts';
 import { demoPage } from '../src/demo/page.ts';
 import {
   bag,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readEventValidation } from '../src/analysis/event-validation.ts';
+import { readEventValidation } from '../src/protection/event-validation.ts';
 import { pagePurposes } from '../src/codec/protection/page-purpose.ts';
 import { Inspection, parseMachineKey, reportJson, unlock } from '../src/index.ts';
 import { base64, machineKeyOf, vectors } from './support/helpers.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { searchTree } from '../src/analysis/search.ts';
-import { tableAt } from '../src/analysis/table.ts';
+import { searchTree } from '../src/controls/search.ts';
+import { tableAt } from '../src/controls/tabular.ts';
 import { ByteWriter } from '../src/codec/byte-writer.ts';
 import { Budget } from '../src/codec/stored/graph.ts';
 import { readXmlTables } from '../src/codec/stored/xml-tables.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { control, pageState, webControl } from '../src/demo/values.ts';
 import { readInput } from '../src/index.ts';
-import { bodyBytes } from '../src/sources/body-size.ts';
-import { readBlob } from '../src/sources/read-blob.ts';
+import { bodyBytes } from '../src/capture/body-size.ts';
+import { readBlob } from '../src/input/read-blob.ts';
 import { harOf, pageWith } from './support/har.ts';
 import { stateOf } from './support/helpers.ts';
 import { reportOf, reportText } from './support/report.ts';

@@ -1,6 +1,6 @@
 // Holds the names worked out from a page against the control tree that the server really had.
 import { readFileSync } from 'node:fs';
-import { savingWithout } from '../../dist/node/analysis/findings/saving.js';
+import { savingWithout } from '../../dist/node/findings/saving.js';
 import { inspectInput, readInput } from '../../dist/node/index.js';
 
 const PAGE = 'Orders.aspx';

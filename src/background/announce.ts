@@ -1,8 +1,8 @@
 import browser from 'webextension-polyfill';
-import { plural } from '../analysis/format.ts';
 import { BADGE_COLORS, badgeLevel, badgeText } from '../extension/badge-look.ts';
 import type { BackgroundToView } from '../extension/messages.ts';
 import { readSettings } from '../extension/settings.ts';
+import { plural } from '../lib/format.ts';
 import { enforceCaps } from '../store/cap.ts';
 import { readFrames, totalChars } from '../store/frames.ts';
 import { dropUnusedTexts } from '../store/tabs.ts';

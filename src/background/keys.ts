@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { Secret } from '../analysis/unlock.ts';
+import type { Secret } from '../protection/unlock.ts';
 import { keyStorage } from './key-storage.ts';
 
 /** Visual Studio's template uses this cookie's value as the ViewStateUserKey. */

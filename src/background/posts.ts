@@ -1,9 +1,9 @@
 // Each postback is one request, so webRequest makes the row and the form's own report adds to it.
+import { bodyBytes, encodedBytes } from '../capture/body-size.ts';
 import type { SubmitReport } from '../extension/messages.ts';
-import { bodyBytes, encodedBytes } from '../sources/body-size.ts';
-import { describePost, NO_CHOICES } from '../sources/exchange.ts';
+import { describePost, NO_CHOICES } from '../model/exchange.ts';
+import type { FormField } from '../model/state.ts';
 import { findStates } from '../sources/form-states.ts';
-import type { FormField } from '../sources/model.ts';
 import type { ExchangeRecord, FrameRecord } from '../store/database.ts';
 import { readByRequest, readExchanges, writeExchange } from '../store/exchanges.ts';
 import { readFrame } from '../store/frames.ts';

@@ -1,7 +1,7 @@
 import type { WebRequest } from 'webextension-polyfill';
-import { concatBytes, decodeUtf8 } from '../codec/bytes.ts';
+import { concatBytes, decodeUtf8 } from '../lib/bytes.ts';
+import type { FormField } from '../model/state.ts';
 import { readBody } from '../sources/importers/post-body.ts';
-import type { FormField } from '../sources/model.ts';
 
 /** Web Forms' own fields all start with two underscores, so any other post is left at a glance. */
 const SYSTEM_FIELD = /(^|&|name=")__[A-Z]/i;

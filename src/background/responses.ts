@@ -1,7 +1,7 @@
 // A response's body is out of an extension's reach, so its state is taken from the page it became.
 import type { FrameReport } from '../extension/messages.ts';
-import { historyAfter } from '../sources/exchange.ts';
-import type { StateRef } from '../sources/model.ts';
+import { historyAfter } from '../model/exchange.ts';
+import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
 import { clearTimeline, readTabRecord } from '../store/tabs.ts';

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { labelControl, titleOf } from '../analysis/describe.ts';
-import { diffStates } from '../analysis/diff/states.ts';
-import { describeChange } from '../analysis/diff/text.ts';
-import { formatCount, formatGrowth, plural } from '../analysis/format.ts';
-import { inspectInput, type Inspection } from '../analysis/inspection.ts';
-import { diffJson } from '../analysis/report/diff-json.ts';
-import type { Secret } from '../analysis/unlock.ts';
+import { diffStates } from '../diff/states.ts';
+import { describeChange } from '../diff/text.ts';
+import { inspectInput, type Inspection } from '../inspection/inspection.ts';
+import { formatCount, formatGrowth, plural } from '../lib/format.ts';
+import { labelControl, titleOf } from '../naming/label.ts';
+import type { Secret } from '../protection/unlock.ts';
+import { diffJson } from '../report/diff-json.ts';
 import { loadUnlocked } from './load.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { print, printable, printError, printJson, styled, UserError } from './terminal.ts';

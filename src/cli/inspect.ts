@@ -1,9 +1,9 @@
-import { diagnoseAll } from '../analysis/diagnosis/diagnose.ts';
-import { inspectInput, type Inspection } from '../analysis/inspection.ts';
-import { reportJson } from '../analysis/report/write.ts';
-import { summarize } from '../analysis/summary.ts';
-import { mapStates, type Exchange } from '../sources/exchange.ts';
-import type { FoundState } from '../sources/model.ts';
+import { diagnoseAll } from '../diagnosis/diagnose.ts';
+import { inspectInput, type Inspection } from '../inspection/inspection.ts';
+import { summarize } from '../inspection/summary.ts';
+import { mapStates, type Exchange } from '../model/exchange.ts';
+import type { FoundState } from '../model/state.ts';
+import { reportJson } from '../report/write.ts';
 import { loadAll, type Loaded } from './load.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { SizeCheck } from './size-check.ts';

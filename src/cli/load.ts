@@ -1,5 +1,5 @@
-import { unlock, type Secret } from '../analysis/unlock.ts';
-import type { Input } from '../sources/model.ts';
+import type { Input } from '../model/state.ts';
+import { unlock, type Secret } from '../protection/unlock.ts';
 import { loadInput } from './read-file.ts';
 import { UserError } from './terminal.ts';
 

@@ -1,9 +1,9 @@
 import { createReadStream, openAsBlob } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { LIMITS } from '../codec/limits.ts';
-import type { Input } from '../sources/model.ts';
-import { readBlob } from '../sources/read-blob.ts';
-import { readInput } from '../sources/read-input.ts';
+import { readBlob } from '../input/read-blob.ts';
+import { readInput } from '../input/read-input.ts';
+import type { Input } from '../model/state.ts';
 import { UserError } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {

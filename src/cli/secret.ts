@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import type { Secret } from '../analysis/unlock.ts';
 import { KeyError, parseMachineKey } from '../codec/protection/machine-key.ts';
-import { decodeText } from '../sources/text-encoding.ts';
+import { decodeText } from '../lib/text-encoding.ts';
+import type { Secret } from '../protection/unlock.ts';
 import { cannotRead } from './read-file.ts';
 import { UserError } from './terminal.ts';
 

@@ -1,6 +1,6 @@
-import { formatCount, plural } from '../analysis/format.ts';
-import type { Inspection } from '../analysis/inspection.ts';
-import { summarize } from '../analysis/summary.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { summarize } from '../inspection/summary.ts';
+import { formatCount, plural } from '../lib/format.ts';
 import { heaviestLines } from './summary-text.ts';
 import { printable, UserError } from './terminal.ts';
 

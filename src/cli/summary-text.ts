@@ -1,6 +1,6 @@
-import { titleOf } from '../analysis/describe.ts';
-import { clip, formatBytes, formatCount, formatShare, plural } from '../analysis/format.ts';
-import type { StateSummary } from '../analysis/summary.ts';
+import type { StateSummary } from '../inspection/summary.ts';
+import { clip, formatBytes, formatCount, formatShare, plural } from '../lib/format.ts';
+import { titleOf } from '../naming/label.ts';
 import { printable, styled } from './terminal.ts';
 
 export function summaryText(summary: StateSummary): string {

@@ -1,6 +1,6 @@
-import { formatBytes, formatGrowth } from '../analysis/format.ts';
-import type { Exchange } from '../sources/exchange.ts';
-import type { FoundState } from '../sources/model.ts';
+import { formatBytes, formatGrowth } from '../lib/format.ts';
+import type { Exchange } from '../model/exchange.ts';
+import type { FoundState } from '../model/state.ts';
 import { printable, styled } from './terminal.ts';
 
 /** A line for each request, with the numbers by which `diff` takes its states, and why it failed. */

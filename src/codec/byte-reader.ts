@@ -1,4 +1,4 @@
-import { decodeUtf8 } from './bytes.ts';
+import { decodeUtf8 } from '../lib/bytes.ts';
 import { endsEarly, invalid } from './errors.ts';
 
 /** Reads what .NET's BinaryWriter writes. Every read checks that its bytes are there. */

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from './bytes.ts';
+import { encodeUtf8 } from '../lib/bytes.ts';
 
 /** .NET's NaN has its sign bit set; JavaScript's need not. */
 const DOUBLE_NAN = 0xfff8000000000000n;

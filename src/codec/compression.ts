@@ -1,7 +1,7 @@
 import bzip2 from '@openpgp/seek-bzip';
 import { Gunzip, Inflate, Unzip, UnzipInflate, Unzlib } from 'fflate';
+import { concatBytes, decodeUtf8, startsWithBytes } from '../lib/bytes.ts';
 import { ByteReader } from './byte-reader.ts';
-import { concatBytes, decodeUtf8, startsWithBytes } from './bytes.ts';
 import { DecodeError, tooLarge } from './errors.ts';
 import { LIMITS } from './limits.ts';
 

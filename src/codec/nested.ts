@@ -1,4 +1,4 @@
-import { encodeUtf8 } from './bytes.ts';
+import { encodeUtf8 } from '../lib/bytes.ts';
 import type { Tree } from './tree.ts';
 import { Kind } from './value.ts';
 

@@ -1,10 +1,10 @@
+import { startsWithBytes } from '../lib/bytes.ts';
 import { decodeAspnet1 } from './aspnet1/decode.ts';
 import { encodeAspnet1 } from './aspnet1/encode.ts';
 import { startsLikeAspnet1 } from './aspnet1/syntax.ts';
 import { decodeAspnet2 } from './aspnet2/decode.ts';
 import { encodeAspnet2 } from './aspnet2/encode.ts';
 import { HEADER, Token } from './aspnet2/tokens.ts';
-import { startsWithBytes } from './bytes.ts';
 import { DecodeError } from './errors.ts';
 import { decodeMono } from './mono/decode.ts';
 import { encodeMono } from './mono/encode.ts';

@@ -1,5 +1,5 @@
 // Undoes what happens to a base64 value on its way through URLs, logs, editors and e-mail.
-import { decodePercent } from './percent.ts';
+import { decodePercent } from '../lib/percent.ts';
 
 export interface Repaired {
   text: string;

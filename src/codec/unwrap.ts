@@ -1,6 +1,6 @@
+import { decodeUtf8, startsWithBytes } from '../lib/bytes.ts';
 import { startsLikeAspnet1 } from './aspnet1/syntax.ts';
 import { decodeBase64 } from './base64.ts';
-import { decodeUtf8, startsWithBytes } from './bytes.ts';
 import { decompress, guessCompression, type Compression } from './compression.ts';
 import type { DecodeError } from './errors.ts';
 import { nestedBytes } from './nested.ts';

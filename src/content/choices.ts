@@ -1,4 +1,4 @@
-import type { Choices } from '../sources/exchange.ts';
+import type { Choices } from '../model/exchange.ts';
 
 /** Only these fields' values are ever kept. A name that a text field shares is not among them. */
 export function readChoices(): Choices {

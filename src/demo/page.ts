@@ -1,6 +1,6 @@
 import { encodeBase64 } from '../codec/base64.ts';
-import { concatBytes } from '../codec/bytes.ts';
 import { encodePayload } from '../codec/payload.ts';
+import { concatBytes } from '../lib/bytes.ts';
 import { ORDER_COLUMNS, orderRows, REGIONS } from './orders.ts';
 import { bag, control, gridView, listControl, pageState, slots, webControl } from './values.ts';
 

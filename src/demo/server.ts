@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { controlProperties } from '../analysis/properties.ts';
-import { decodeState } from '../analysis/state.ts';
+import { decodeState } from '../controls/decoded-state.ts';
+import { controlProperties } from '../controls/properties.ts';
 import { REGIONS } from './orders.ts';
 import { demoPage, type DemoModel } from './page.ts';
 

@@ -1,8 +1,8 @@
 import browser from 'webextension-polyfill';
-import type { Locator } from '../analysis/naming/names.ts';
 import { findElement } from '../extension/find-element.ts';
-import { asList, asNumber, asObject, asText, parseJson } from '../sources/importers/json.ts';
-import type { ElementsPanel } from '../ui/page-link.ts';
+import { asList, asNumber, asObject, asText, parseJson } from '../lib/json.ts';
+import type { Locator } from '../naming/names.ts';
+import type { ElementsPanel } from '../ui/stores/page-link.ts';
 
 const { inspectedWindow, panels } = browser.devtools;
 

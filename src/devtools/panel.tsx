@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import browser from 'webextension-polyfill';
 import { LiveTab } from '../extension/live-tab.ts';
-import { Inspector } from '../ui/inspector.tsx';
 import { Workspace } from '../ui/stores/workspace.ts';
+import { Inspector } from '../ui/views/inspector/inspector.tsx';
 import { elementsPanel } from './elements-panel.ts';
 import { watchForPanelErrors } from './panel-errors.ts';
 

@@ -1,8 +1,8 @@
 // Every message, named by its direction. Types only, so the content script stays small.
-import type { Locator } from '../analysis/naming/names.ts';
-import type { Secret } from '../analysis/unlock.ts';
-import type { Choices } from '../sources/exchange.ts';
-import type { FormField } from '../sources/model.ts';
+import type { Choices } from '../model/exchange.ts';
+import type { FormField } from '../model/state.ts';
+import type { Locator } from '../naming/names.ts';
+import type { Secret } from '../protection/unlock.ts';
 import type { ServerError } from '../sources/server-error.ts';
 import type { TabCapture } from '../store/tabs.ts';
 

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { BADGE_COLORS, badgeText } from '../extension/badge-look.ts';
 import { DEFAULT_SETTINGS, settingsProblem, type Settings } from '../extension/settings-format.ts';
 import { readSettings, writeSettings } from '../extension/settings.ts';
-import '../ui/styles/base.css';
+import '../ui/widgets/base.css';
 import './options.css';
 
 const THRESHOLDS = [

@@ -1,8 +1,8 @@
 import { decodeBase64 } from '../codec/base64.ts';
 import { textStartsLikeState } from '../codec/field.ts';
 import { looksEncrypted, looksLikeServerKey } from '../codec/recognize.ts';
+import { valueOf, type FormField, type FoundState } from '../model/state.ts';
 import { lookalikeOf } from './lookalikes.ts';
-import { valueOf, type FormField, type FoundState } from './model.ts';
 
 export const STATE_FIELD = '__VIEWSTATE';
 const CHUNK_FIELD = /^__VIEWSTATE(\d{1,7})$/i;

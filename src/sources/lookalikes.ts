@@ -1,8 +1,8 @@
 import { decodeBase64 } from '../codec/base64.ts';
-import { startsWithBytes } from '../codec/bytes.ts';
 import { decompress, guessCompression } from '../codec/compression.ts';
 import { readings } from '../codec/repair.ts';
-import type { FormField } from './model.ts';
+import { startsWithBytes } from '../lib/bytes.ts';
+import type { FormField } from '../model/state.ts';
 
 const JSF = 'JavaServer Faces (JSF)';
 const VISUALFORCE = 'Salesforce Visualforce';

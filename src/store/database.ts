@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Choices, Exchange } from '../sources/exchange.ts';
-import type { StateRef } from '../sources/model.ts';
+import type { Choices, Exchange } from '../model/exchange.ts';
+import type { StateRef } from '../model/state.ts';
 
 /** What a frame holds now. */
 export interface FrameRecord {

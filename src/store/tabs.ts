@@ -1,4 +1,4 @@
-import { statesOf } from '../sources/exchange.ts';
+import { statesOf } from '../model/exchange.ts';
 import { database, type ExchangeRecord, type FrameRecord, type TabRecord } from './database.ts';
 import { dropExchanges, readExchanges, sizeId } from './exchanges.ts';
 import { dropFrame, readFrames } from './frames.ts';

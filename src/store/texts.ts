@@ -1,5 +1,5 @@
-import { encodeUtf8, toHex } from '../codec/bytes.ts';
-import { stateRef, type FoundState, type StateRef } from '../sources/model.ts';
+import { encodeUtf8, toHex } from '../lib/bytes.ts';
+import { stateRef, type FoundState, type StateRef } from '../model/state.ts';
 import { database, type StateText } from './database.ts';
 
 /** A text is named by its content, so the state that a postback sends back is kept only once. */

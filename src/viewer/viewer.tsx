@@ -1,8 +1,8 @@
 // The full view in a tab of its own. With `?tab=` it follows that tab, as the panel does.
 import { render } from 'preact';
 import { LiveTab } from '../extension/live-tab.ts';
-import { Inspector } from '../ui/inspector.tsx';
 import { Workspace } from '../ui/stores/workspace.ts';
+import { Inspector } from '../ui/views/inspector/inspector.tsx';
 
 const tabId = parseInt(new URLSearchParams(location.search).get('tab') ?? '', 10);
 

@@ -1,8 +1,8 @@
-import type { Finding } from '../analysis/findings/finding.ts';
-import { Inspection } from '../analysis/inspection.ts';
-import { borrowNames } from '../analysis/naming/name-controls.ts';
-import type { NameColumns } from '../analysis/naming/names.ts';
-import type { EventSummary } from '../analysis/registered.ts';
+import type { Finding } from '../findings/finding.ts';
+import { Inspection } from '../inspection/inspection.ts';
+import { borrowNames } from '../naming/name-controls.ts';
+import type { NameColumns } from '../naming/names.ts';
+import type { EventSummary } from '../protection/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { inputOf, type OpenFile } from './files.ts';
 import { loadInspection, type StateHandle } from './load.ts';

@@ -1,20 +1,20 @@
 // The calls that a view can make. A state is opened once and then named by its id.
-import { diagnose } from '../analysis/diagnosis/diagnose.ts';
-import type { Locator } from '../analysis/naming/names.ts';
-import { summarize, type StateSummary } from '../analysis/summary.ts';
-import { tableAt } from '../analysis/table.ts';
-import { mapStates, statesOf, type Diagnosis, type Exchange } from '../sources/exchange.ts';
-import type { FoundState } from '../sources/model.ts';
+import { tableAt } from '../controls/tabular.ts';
+import { diagnose } from '../diagnosis/diagnose.ts';
+import { summarize, type StateSummary } from '../inspection/summary.ts';
+import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exchange.ts';
+import type { FoundState } from '../model/state.ts';
+import type { Locator } from '../naming/names.ts';
 import { analyse, type Analysis, type Evidence } from './analyse.ts';
 import type { ChangeDetail, ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
+import type { SearchResult } from './inspection-views.ts';
 import { loadFound, type StateHandle } from './load.ts';
 import { copyText } from './node-text.ts';
+import { compareSession, inspectionOf, openSession, session } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
-import type { SearchResult } from './session.ts';
-import { compareSession, inspectionOf, openSession, session } from './sessions.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
 import type { Detail, Row, ViewName } from './view-model.ts';
 

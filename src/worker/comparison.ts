@@ -1,7 +1,7 @@
-import { labelControl, type ControlLabel } from '../analysis/describe.ts';
-import { diffStates, type Change } from '../analysis/diff/states.ts';
-import { describeChange } from '../analysis/diff/text.ts';
-import type { Inspection } from '../analysis/inspection.ts';
+import { diffStates, type Change } from '../diff/states.ts';
+import { describeChange } from '../diff/text.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { labelControl, type ControlLabel } from '../naming/label.ts';
 
 export interface ChangeRow extends ControlLabel, Pick<Change, 'change' | 'bytes'> {
   text: string;

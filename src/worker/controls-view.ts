@@ -1,19 +1,19 @@
+import { Kind } from '../codec/value.ts';
 import {
   controlStateEntries,
   controlStateProperties,
   POSTBACK_KEY,
   type ControlStateEntry,
-} from '../analysis/control-state.ts';
-import type { ControlTable } from '../analysis/controls.ts';
-import { labelControl, titleOf } from '../analysis/describe.ts';
-import { formatShare, plural } from '../analysis/format.ts';
-import { heaviestControls } from '../analysis/heaviest.ts';
-import type { Inspection } from '../analysis/inspection.ts';
-import { controlProperties } from '../analysis/properties.ts';
-import { searchTree } from '../analysis/search.ts';
-import { countBelow } from '../codec/sorted.ts';
-import { Kind } from '../codec/value.ts';
-import { LinkedShape } from './linked-shape.ts';
+} from '../controls/control-state.ts';
+import type { ControlTable } from '../controls/control-table.ts';
+import { controlProperties } from '../controls/properties.ts';
+import { searchTree } from '../controls/search.ts';
+import { heaviestControls } from '../findings/heaviest.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { formatShare, plural } from '../lib/format.ts';
+import { countBelow } from '../lib/sorted.ts';
+import { labelControl, titleOf } from '../naming/label.ts';
+import { LinkedShape } from './linked-hierarchy.ts';
 import { NONE, Outline, type Place } from './outline.ts';
 import { propertyDetails } from './property-details.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';

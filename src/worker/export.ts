@@ -1,9 +1,9 @@
-import { diagnoseAll } from '../analysis/diagnosis/diagnose.ts';
-import { Inspection, mainFirst } from '../analysis/inspection.ts';
-import type { Names } from '../analysis/naming/names.ts';
-import { reportJson } from '../analysis/report/write.ts';
-import type { Exchange } from '../sources/exchange.ts';
-import type { FoundState } from '../sources/model.ts';
+import { diagnoseAll } from '../diagnosis/diagnose.ts';
+import { Inspection, mainFirst } from '../inspection/inspection.ts';
+import type { Exchange } from '../model/exchange.ts';
+import type { FoundState } from '../model/state.ts';
+import type { Names } from '../naming/names.ts';
+import { reportJson } from '../report/write.ts';
 import { withEvidence, type Evidence } from './analyse.ts';
 import { loadFound, type StateHandle } from './load.ts';
 

@@ -1,6 +1,6 @@
-import type { Exchange } from '../sources/exchange.ts';
-import { stateRef, type Input, type StateRef } from '../sources/model.ts';
-import { readBlob } from '../sources/read-blob.ts';
+import { readBlob } from '../input/read-blob.ts';
+import type { Exchange } from '../model/exchange.ts';
+import { stateRef, type Input, type StateRef } from '../model/state.ts';
 
 /** A file or a paste. Blobs pass between threads without being copied. */
 export interface OpenFile {

@@ -1,6 +1,6 @@
-import { Inspection } from '../analysis/inspection.ts';
-import { unlock, type Secret } from '../analysis/unlock.ts';
-import type { FoundState, StateRef } from '../sources/model.ts';
+import { Inspection } from '../inspection/inspection.ts';
+import type { FoundState, StateRef } from '../model/state.ts';
+import { unlock, type Secret } from '../protection/unlock.ts';
 import { readStateText } from '../store/texts.ts';
 import { inputOf, type OpenFile } from './files.ts';
 

@@ -1,6 +1,6 @@
-import { preview, scalarPreview, typeLabel } from '../analysis/preview.ts';
-import { tableAt } from '../analysis/table.ts';
 import type { Tree } from '../codec/tree.ts';
+import { preview, scalarPreview, typeLabel } from '../controls/preview.ts';
+import { tableAt } from '../controls/tabular.ts';
 import type { TableHead } from './view-model.ts';
 
 const MAX_INDENT = 60;

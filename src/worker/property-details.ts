@@ -1,7 +1,7 @@
-import { plural } from '../analysis/format.ts';
-import { preview } from '../analysis/preview.ts';
-import type { Property } from '../analysis/properties.ts';
 import type { Tree } from '../codec/tree.ts';
+import { preview } from '../controls/preview.ts';
+import type { Property } from '../controls/properties.ts';
+import { plural } from '../lib/format.ts';
 import { tableHead } from './node-text.ts';
 import type { Detail } from './view-model.ts';
 

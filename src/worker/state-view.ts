@@ -1,10 +1,10 @@
-import { labelControl, titleOf } from '../analysis/describe.ts';
-import { clip, formatCount, plural } from '../analysis/format.ts';
-import type { Inspection } from '../analysis/inspection.ts';
-import { scalarPreview, typeLabel } from '../analysis/preview.ts';
-import { searchTree } from '../analysis/search.ts';
 import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
+import { scalarPreview, typeLabel } from '../controls/preview.ts';
+import { searchTree } from '../controls/search.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { clip, formatCount, plural } from '../lib/format.ts';
+import { labelControl, titleOf } from '../naming/label.ts';
 import { tableHead } from './node-text.ts';
 import { NONE, Outline, type Place, type Shape } from './outline.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';

@@ -1,5 +1,5 @@
 // The text form of ASP.NET 1.x's LosFormatter.
-import { decodeUtf8 } from '../bytes.ts';
+import { decodeUtf8 } from '../../lib/bytes.ts';
 
 export const OPEN = 0x3c;
 export const CLOSE = 0x3e;

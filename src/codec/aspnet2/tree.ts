@@ -1,3 +1,4 @@
+import { countBelow } from '../../lib/sorted.ts';
 import {
   formatArgb,
   formatDateTime,
@@ -6,7 +7,6 @@ import {
   formatSingle,
   formatUnit,
 } from '../dotnet-values.ts';
-import { countBelow } from '../sorted.ts';
 import type { Columns } from '../tree-builder.ts';
 import { Tree } from '../tree.ts';
 import { Kind, type Scalar } from '../value.ts';

@@ -1,4 +1,4 @@
-import { scanMarkup, type Attributes } from '../markup.ts';
+import { scanMarkup, type Attributes } from '../../lib/markup.ts';
 
 export type Hash = 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512';
 export type Cipher = 'AES' | '3DES';

@@ -1,5 +1,5 @@
 // ASP.NET 4.5 ties a state's keys to the page's directory and class, which a URL only hints at.
-import { decodePercent } from '../percent.ts';
+import { decodePercent } from '../../lib/percent.ts';
 
 export interface PagePurpose {
   directory: string;

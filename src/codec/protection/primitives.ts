@@ -1,5 +1,5 @@
 // Only checking and decrypting: nothing here can sign or encrypt a state.
-import { concatBytes, encodeUtf8 } from '../bytes.ts';
+import { concatBytes, encodeUtf8 } from '../../lib/bytes.ts';
 import type { Cipher, Hash } from './machine-key.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;

@@ -1,5 +1,5 @@
+import { concatBytes, fromHex } from '../../lib/bytes.ts';
 import { ByteWriter } from '../byte-writer.ts';
-import { concatBytes, fromHex } from '../bytes.ts';
 import { readPayload } from '../payload.ts';
 import { startsLikeState } from '../unwrap.ts';
 import type { Hash, MachineKey } from './machine-key.ts';

@@ -1,5 +1,5 @@
 // Turns an object graph into the tree that a debugger would show.
-import { toHex } from '../bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
 import type { StoredNode } from '../tree-builder.ts';
 import type { Scalar } from '../value.ts';
 import { readBinaryTables } from './binary-tables.ts';

@@ -1,5 +1,5 @@
 // A DataSet's usual form: an XML schema for the columns and a DiffGram for the rows.
-import { scanMarkup } from '../markup.ts';
+import { scanMarkup } from '../../lib/markup.ts';
 import type { Budget } from './graph.ts';
 
 export interface DataTable {

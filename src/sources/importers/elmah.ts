@@ -1,5 +1,5 @@
-import { scanMarkup } from '../../codec/markup.ts';
-import type { FormField } from '../model.ts';
+import { scanMarkup } from '../../lib/markup.ts';
+import type { FormField } from '../../model/state.ts';
 
 /** The posted form in an ELMAH error's XML. Undefined for any other text. */
 export function readElmahForm(text: string): FormField[] | undefined {

@@ -1,10 +1,10 @@
 import { decodeBase64 } from '../../codec/base64.ts';
-import { encodeUtf8 } from '../../codec/bytes.ts';
 import { decompress, guessCompression } from '../../codec/compression.ts';
-import { decodePercent } from '../../codec/percent.ts';
-import type { FormField } from '../model.ts';
-import { decodeText } from '../text-encoding.ts';
-import { asList, asNumber, asObject, asText, type JsonObject } from './json.ts';
+import { encodeUtf8 } from '../../lib/bytes.ts';
+import { asList, asNumber, asObject, asText, type JsonObject } from '../../lib/json.ts';
+import { decodePercent } from '../../lib/percent.ts';
+import { decodeText } from '../../lib/text-encoding.ts';
+import type { FormField } from '../../model/state.ts';
 import { readBody } from './post-body.ts';
 
 export interface HarEntry {

@@ -1,5 +1,5 @@
-import { scanMarkup } from '../../codec/markup.ts';
-import type { Choices } from '../exchange.ts';
+import { scanMarkup } from '../../lib/markup.ts';
+import type { Choices } from '../../model/exchange.ts';
 
 /** A name that a text field shares is no choice. */
 export function readHtmlChoices(html: string): Choices {

@@ -1,5 +1,5 @@
-import { scanMarkup } from '../../codec/markup.ts';
-import type { FormField } from '../model.ts';
+import { scanMarkup } from '../../lib/markup.ts';
+import type { FormField } from '../../model/state.ts';
 
 export interface HtmlForm {
   action?: string;

@@ -1,4 +1,4 @@
-import { concatBytes, decodeUtf8 } from '../../codec/bytes.ts';
+import { concatBytes, decodeUtf8 } from '../../lib/bytes.ts';
 
 export interface HttpMessage {
   isRequest: boolean;

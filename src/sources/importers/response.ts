@@ -1,5 +1,5 @@
+import type { FormField, FoundState } from '../../model/state.ts';
 import { findStates } from '../form-states.ts';
-import type { FormField, FoundState } from '../model.ts';
 import { isDelta, readDelta } from './delta.ts';
 import { readHtmlForms } from './html-forms.ts';
 

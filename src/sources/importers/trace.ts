@@ -1,6 +1,6 @@
 // ASP.NET's trace output, at the end of a page or from trace.axd.
-import { scanMarkup } from '../../codec/markup.ts';
-import type { FormField } from '../model.ts';
+import { scanMarkup } from '../../lib/markup.ts';
+import type { FormField } from '../../model/state.ts';
 
 export interface TracedControl {
   uniqueId: string;

@@ -1,5 +1,5 @@
 // Pages that were saved inside something else.
-import { scanMarkup } from '../../codec/markup.ts';
+import { scanMarkup } from '../../lib/markup.ts';
 
 /** The page in a web archive, or in a saved "View source" tab. Undefined if it is neither. */
 export function unwrapPage(text: string): string | undefined {

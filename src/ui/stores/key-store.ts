@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
-import type { Secret } from '../../analysis/unlock.ts';
 import { keyVault } from '../../extension/key-vault.ts';
-import type { StateRef } from '../../sources/model.ts';
+import type { StateRef } from '../../model/state.ts';
+import type { Secret } from '../../protection/unlock.ts';
 
 export function originOf({ url = '' }: StateRef): string | undefined {
   return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).origin : undefined;

@@ -1,9 +1,9 @@
 // Ties a shown state to the frame whose page it belongs to.
 import type { LiveTab } from '../../extension/live-tab.ts';
-import { pagePath } from '../../sources/exchange.ts';
-import type { StateRef } from '../../sources/model.ts';
+import { pagePath } from '../../model/exchange.ts';
+import type { StateRef } from '../../model/state.ts';
 import type { FrameRecord } from '../../store/database.ts';
-import type { ElementsPanel, PageLink } from '../page-link.ts';
+import type { ElementsPanel, PageLink } from './page-link.ts';
 
 /** The frame that holds the state now, or else one that shows the same page with a later state. */
 export function frameOf(

@@ -1,16 +1,16 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { LiveTab } from '../../extension/live-tab.ts';
-import { mapStates, statesOf, type Exchange } from '../../sources/exchange.ts';
-import type { StateRef } from '../../sources/model.ts';
+import { mapStates, statesOf, type Exchange } from '../../model/exchange.ts';
+import type { StateRef } from '../../model/state.ts';
 import type { TabCapture } from '../../store/tabs.ts';
 import type { Evidence } from '../../worker/analyse.ts';
 import type { ExportRequest } from '../../worker/export.ts';
 import type { StateHandle } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
+import { OpenState } from './inspection-store.ts';
 import { KeyStore } from './key-store.ts';
 import { frameOf } from './live-page.ts';
-import { OpenState } from './open-state.ts';
 
 export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 

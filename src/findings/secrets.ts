@@ -1,0 +1,52 @@
+import type { Tree } from '../codec/tree.ts';
+import { Kind } from '../codec/value.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { plural } from '../lib/format.ts';
+import { holderOf, type Finding } from './finding.ts';
+import { tally, type Tally } from './tally.ts';
+
+const SEARCHED_CHARS = 100_000;
+const SECRETS: [what: string, pattern: RegExp][] = [
+  [
+    'A connection string',
+    /\b(Data Source|Server|Host)\s?=[^;<>]{1,200};[^<>]{0,300}?\b(Initial Catalog|Database|User ?Id|Uid|Password|Pwd|Integrated Security)\s?=/i,
+  ],
+  [
+    'SQL',
+    /^\s{0,20}(SELECT\s[^<>]{1,2000}?\sFROM\s+[\w["]|INSERT\s+INTO\s|UPDATE\s+\S{1,200}\s+SET\s|DELETE\s+FROM\s|EXEC(UTE)?\s+[\w[])|^\s{0,20}[Ss]elect\s+(top \d+ |distinct )?(\*|[\w.[\]]+,[^<>]{1,2000}?)\s+[Ff]rom\s+[\w[]|^\s{0,20}[Ss]elect\s[^<>]{1,2000}?\s[Ff]rom\s+\S{1,200}\s+[Ww]here\s+\S{1,200}\s?=/,
+  ],
+  [
+    'A path on the server',
+    /\b[A-Za-z]:\\[\w .-]{2,100}\\[\w .-]|^\\\\[\w.-]{2,100}\\[\w$]|^\/(var\/www|srv|opt|usr)\/[\w.-]+\//,
+  ],
+];
+
+/** The messages name the place and never the secret. */
+export function* readableSecrets(inspection: Inspection, tree: Tree): Generator<Finding> {
+  if (inspection.found.key?.clear) return;
+  const tallies = new Map<string, Tally>();
+  for (let node = 0; node < tree.count; node++) {
+    const kind = tree.kind(node);
+    // A reference to an earlier text is a few bytes long, so each text is searched once.
+    const isText =
+      kind === Kind.Stored
+        ? tree.type(node) === 'String'
+        : tree.isString(node) && tree.size(node) > 12;
+    const text = isText
+      ? String(tree.value(node)).slice(0, kind === Kind.Stored ? 2000 : SEARCHED_CHARS)
+      : '';
+    if (!/[=\\/*,]|[A-Z]{4}/.test(text)) continue;
+    const [what] = SECRETS.find(([, pattern]) => pattern.test(text)) ?? [];
+    if (what) tally(tallies, what, node, 0);
+  }
+  for (const [what, { node, count }] of tallies) {
+    const { control, where } = holderOf(inspection, node);
+    yield {
+      id: 'readable-secret',
+      severity: what === SECRETS[0][0] ? 'error' : 'warning',
+      control,
+      title: `${what} in ${where}${count > 1 ? `, and in ${plural(count - 1, 'more value')},` : ''} can be read by every visitor.`,
+      fix: 'A signature does not hide anything. Keep it on the server, and change any password that has been exposed. ViewStateEncryptionMode="Always" hides the rest.',
+    };
+  }
+}

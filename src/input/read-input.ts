@@ -1,0 +1,106 @@
+import { base64Length, encodeBase64 } from '../codec/base64.ts';
+import { decompress, guessCompression } from '../codec/compression.ts';
+import { LIMIT_MESSAGES, LIMITS } from '../codec/limits.ts';
+import { looksEncrypted } from '../codec/recognize.ts';
+import { startsLikeState } from '../codec/unwrap.ts';
+import { encodeUtf8 } from '../lib/bytes.ts';
+import { decodeText } from '../lib/text-encoding.ts';
+import type { Input } from '../model/state.ts';
+import { readReportEnd, startsLikeReport } from '../report/read.ts';
+import { isHttpMessage, readHttpMessages } from '../sources/importers/http-message.ts';
+import { readBody } from '../sources/importers/post-body.ts';
+import { fromFields, readText } from './read-text.ts';
+
+/** A response may be compressed inside a file that is compressed. Nothing real goes deeper. */
+const MAX_NESTING = 3;
+const SAMPLE_BYTES = 1024;
+const OTHER_FILES = /^.?(PNG|GIF8|%PDF|RIFF|ELF|MZ)|^.{6}(JFIF|Exif)/s;
+
+/** Finds the states in a file or a paste, whatever it is. It never throws on bad input. */
+export function readInput(content: Uint8Array | string): Input {
+  if (content.length > LIMITS.fileBytes) return tooLargeInput(content.length);
+  const bytes = typeof content === 'string' ? encodeUtf8(content) : content;
+  return (startsLikeReport(bytes) && readReportEnd(bytes)) || readBytes(bytes, MAX_NESTING);
+}
+
+export function tooLargeInput(size: number, limit = LIMIT_MESSAGES.fileBytes): Input {
+  return { kind: 'file', states: [{ text: '', chars: size, role: 'page', overLimit: limit }] };
+}
+
+function readBytes(bytes: Uint8Array, nesting: number): Input {
+  const start = decodeText(bytes.subarray(0, SAMPLE_BYTES));
+  const isWide = start.encoding?.startsWith('UTF-16') === true;
+  if (nesting > 0 && isHttpMessage(start.text))
+    return fromHttp(isWide ? encodeUtf8(decodeText(bytes).text) : bytes, nesting - 1);
+  const isBinary = !isWide && isBinaryData(bytes.subarray(0, SAMPLE_BYTES));
+  if ((isBinary || /^[tplh]</.test(start.text)) && startsLikeState(bytes)) return rawState(bytes);
+  if (isBinary) return fromOtherBinary(bytes, start.text, nesting);
+  const { text, encoding } = decodeText(bytes);
+  // DOS tools end a file with Ctrl+Z, and a buffer may be padded with zeros.
+  const padding = text.slice(-SAMPLE_BYTES).match(/\p{Cc}*$/u)![0].length;
+  const input = readText(text.slice(0, text.length - padding));
+  if (encoding)
+    for (const state of input.states)
+      state.notes = [`The file was read as ${encoding}.`, ...(state.notes ?? [])];
+  return input;
+}
+
+function isBinaryData(sample: Uint8Array): boolean {
+  const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a)).length;
+  return sample[0] === 0xff || controls > sample.length / 100;
+}
+
+function fromOtherBinary(bytes: Uint8Array, start: string, nesting: number): Input {
+  const compression = guessCompression(bytes);
+  const inner = nesting > 0 ? decompress(bytes, compression) : undefined;
+  if (inner?.failure?.reason === 'too-large')
+    return tooLargeInput(bytes.length, inner.failure.message);
+  if (inner?.bytes.length && (!inner.failure || compression !== 'deflate'))
+    return readBytes(inner.bytes, nesting - 1);
+  // A multipart body may start with an uploaded file.
+  if (start.startsWith('--')) return readText(decodeText(bytes).text);
+  if (bytes.length % 4 === 0 && looksEncrypted(bytes) && !OTHER_FILES.test(start))
+    return rawState(bytes);
+  return {
+    kind: 'binary file',
+    states: [],
+    message: 'This is a binary file with no ASP.NET view state in it.',
+  };
+}
+
+function rawState(bytes: Uint8Array): Input {
+  const chars = base64Length(bytes.length);
+  const text = chars > LIMITS.fieldChars ? '' : encodeBase64(bytes);
+  return {
+    kind: 'raw bytes',
+    states: [
+      {
+        text,
+        chars,
+        role: 'page',
+        notes: ['The file holds raw bytes; its size is given as base64.'],
+      },
+    ],
+  };
+}
+
+function fromHttp(bytes: Uint8Array, nesting: number): Input {
+  let lastUrl: string | undefined;
+  const inputs = readHttpMessages(bytes).map(({ isRequest, url = lastUrl, body }) => {
+    lastUrl = url;
+    const input = isRequest
+      ? fromFields(
+          'HTTP request',
+          readBody(decodeText(body).text.trim() || (url?.split('?')[1] ?? '')),
+        )
+      : readBytes(body, nesting);
+    return { ...input, states: input.states.map((state) => ({ ...state, url })) };
+  });
+  const states = inputs.flatMap((input) => input.states);
+  return {
+    kind: 'HTTP message',
+    states,
+    isSequence: inputs.length > 1,
+    message: states.length > 0 ? undefined : inputs.at(-1)?.message,
+  };
+}

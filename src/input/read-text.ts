@@ -1,0 +1,205 @@
+// Finds out from a text's content what it is, and hands it to that kind's importer.
+import { readHar } from '../capture/har-timeline.ts';
+import { textStartsLikeState } from '../codec/field.ts';
+import { asObject, parseJson } from '../lib/json.ts';
+import type { FormField, FoundState, Input } from '../model/state.ts';
+import { readReport, REPORT_FORMAT } from '../report/read.ts';
+import { findStates } from '../sources/form-states.ts';
+import { readCopiedRequests } from '../sources/importers/copied-request.ts';
+import { isDelta } from '../sources/importers/delta.ts';
+import { readElmahForm } from '../sources/importers/elmah.ts';
+import {
+  hasFieldLines,
+  readFieldLines,
+  readLoggedStates,
+} from '../sources/importers/field-lines.ts';
+import { readHarEntries } from '../sources/importers/har.ts';
+import { isMultipart } from '../sources/importers/multipart.ts';
+import { readBody } from '../sources/importers/post-body.ts';
+import { readResponse } from '../sources/importers/response.ts';
+import { readTrace } from '../sources/importers/trace.ts';
+import { unwrapPage } from '../sources/importers/wrapped-page.ts';
+import { explainNoState, lookalikeMessage, lookalikeOfValue } from '../sources/lookalikes.ts';
+
+type Importer = (text: string) => Input | undefined;
+
+/** In order: a kind that can hold another comes before it. */
+const IMPORTERS: Importer[] = [
+  fromJson,
+  fromCommand,
+  fromMultipart,
+  fromElmah,
+  fromResponse,
+  fromLog,
+  fromUrlEncoded,
+  fromFieldLines,
+];
+const MARKUP = /<(input|form|html|body|!doctype|div|span|p)\b/i;
+const BASE64_LIKE = /^[\w\s+/=%\\&#;"'`“”‘’>,\u00ad\u200b-\u200f\ufeff-]+$/;
+
+export function readText(content: string): Input {
+  // Editors and terminals leave marks around a text; Markdown leaves a fence.
+  const text = content
+    .trim()
+    .replace(/^```\w*\s|```$/g, '')
+    .trim();
+  if (text === '') return { kind: 'empty file', states: [], message: 'There is nothing in it.' };
+  let fruitless: Input | undefined;
+  for (const importer of IMPORTERS) {
+    const input = importer(text);
+    if (input?.states.length || input?.isCertain) return input;
+    fruitless ??= input;
+  }
+  // Spaces at the end of a bare value may once have been + signs.
+  return fruitless && !textStartsLikeState(text)
+    ? fruitless
+    : fromBareValue(content.includes('```') ? text : content.trimStart());
+}
+
+export function fromFields(kind: string, fields: FormField[], url?: string): Input {
+  return found(
+    kind,
+    findStates(fields).map((state) => ({ ...state, url })),
+    fields,
+  );
+}
+
+function found(kind: string, states: FoundState[], fields: FormField[]): Input {
+  return { kind, states, message: states.length > 0 ? undefined : explainNoState(kind, fields) };
+}
+
+function fromJson(text: string): Input | undefined {
+  if (!/^[{"]/.test(text)) return undefined;
+  const json = parseJson(text);
+  // A whole page or body that was copied as a string, as a console gives it.
+  if (typeof json === 'string')
+    return /__[A-Z]|<\w/.test(json) && json.length < text.length && !json.startsWith('"')
+      ? readText(json)
+      : undefined;
+  if (json === undefined) {
+    const isCutFile = /^\{\s*"(log|format)"/.test(text.slice(0, 100));
+    return isCutFile
+      ? {
+          kind: 'JSON file',
+          states: [],
+          isCertain: true,
+          message:
+            'This HAR file or report is not valid JSON. It was probably cut short; save it again.',
+        }
+      : undefined;
+  }
+  const entries = readHarEntries(json);
+  if (entries) return { ...readHar(entries), isCertain: true };
+  const object = asObject(json);
+  if (object.format === REPORT_FORMAT) return readReport(object);
+  const members = [object, ...Object.values(object).map(asObject)].flatMap((each) =>
+    Object.entries(each),
+  );
+  return fromFields(
+    'JSON object',
+    members.flatMap(([name, value]) => (typeof value === 'string' ? [{ name, value }] : [])),
+  );
+}
+
+function fromCommand(text: string): Input | undefined {
+  const copied = readCopiedRequests(text);
+  if (!copied) return undefined;
+  const inputs = copied.requests.map(({ url, body }) =>
+    fromFields(copied.kind, readBody(body || (url?.split('?')[1] ?? '')), url),
+  );
+  const states = inputs.flatMap((input) => input.states);
+  return {
+    kind: copied.kind,
+    states,
+    isCertain: true,
+    message: states.length > 0 ? undefined : inputs[0]?.message,
+  };
+}
+
+function fromMultipart(text: string): Input | undefined {
+  return isMultipart(text)
+    ? { ...fromFields('multipart body', readBody(text)), isCertain: true }
+    : undefined;
+}
+
+function fromElmah(text: string): Input | undefined {
+  const fields = readElmahForm(text);
+  return fields && fromFields('ELMAH error', fields);
+}
+
+function fromResponse(text: string): Input | undefined {
+  if (!isDelta(text) && !MARKUP.test(text)) return undefined;
+  let response = readResponse(text);
+  const trace = response.forms.length === 0 ? readTrace(text) : undefined;
+  if (trace) {
+    const states = findStates(trace.form).map((state) => ({ ...state, trace: trace.root }));
+    return {
+      kind: 'trace',
+      states,
+      trace: trace.root,
+      isCertain: true,
+      message:
+        states.length > 0
+          ? undefined
+          : 'This trace holds no view state. Open it together with the page that it traced, and it names that page’s controls.',
+    };
+  }
+  const inner = response.forms.length === 0 ? unwrapPage(text) : undefined;
+  if (inner) response = readResponse(inner);
+  return found(response.kind, response.forms.flat(), response.fields);
+}
+
+function fromLog(text: string): Input | undefined {
+  const logged =
+    /Invalid viewstate|Viewstate verification failed|Client IP|PersistedState|^\s*ViewState:/i.test(
+      text,
+    )
+      ? readLoggedStates(text)
+      : [];
+  const states = logged.map(({ value, path }): FoundState => ({
+    text: value,
+    chars: value.length,
+    role: 'page',
+    url: path,
+  }));
+  return states.length > 0 ? { kind: 'log entry', states } : undefined;
+}
+
+function fromUrlEncoded(text: string): Input | undefined {
+  const [address = ''] = /^https?:\/\/[^\s?]+\?|^\?/i.exec(text) ?? [];
+  const body = text.slice(address.length).replace(/^["']|["']$/g, '');
+  const hasFields = /^[^\s=<]{1,500}=/.test(body) && /&(?!#)|=[^=\s]|^__/.test(body);
+  if (!hasFields || (!body.includes('&') && /[\r\n]__/.test(body))) return undefined;
+  // A long body is often wrapped, and no line break belongs in one.
+  return fromFields(
+    'postback body',
+    readBody(body.replace(/[\r\n]\s*|(?<=&)amp;/g, '')),
+    address.slice(0, -1) || undefined,
+  );
+}
+
+function fromFieldLines(text: string): Input | undefined {
+  return hasFieldLines(text) ? fromFields('list of form fields', readFieldLines(text)) : undefined;
+}
+
+function fromBareValue(text: string): Input {
+  const kind = 'bare value';
+  const framework = lookalikeOfValue(text.trim());
+  if (framework) return { kind, states: [], message: lookalikeMessage(framework) };
+  const head = text.slice(0, 4096);
+  const isProse =
+    (head.trim().match(/ /g)?.length ?? 0) > Math.max(1, head.length / 12) && !/\S{40}/.test(head);
+  if (
+    textStartsLikeState(text) ||
+    (BASE64_LIKE.test(head) && !isProse && head.length >= 16) ||
+    head.startsWith('/wE')
+  ) {
+    return { kind, states: [{ text, chars: text.length, role: 'page' }] };
+  }
+  return {
+    kind: 'text',
+    states: [],
+    message:
+      'There is no ASP.NET view state in it. A value, a saved page, a request or response, a log entry or a HAR file can be read.',
+  };
+}

@@ -1,0 +1,83 @@
+import { decodeField, serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
+import { decodeState, withControls, type DecodedState } from '../controls/decoded-state.ts';
+import { findAll } from '../findings/find-all.ts';
+import type { Finding } from '../findings/finding.ts';
+import type { FoundState, Input } from '../model/state.ts';
+import { nameControls } from '../naming/name-controls.ts';
+import { Names } from '../naming/names.ts';
+import { summarizeEvents, type EventSummary } from '../protection/registered.ts';
+
+/** One found state with all that is worked out about it, each part when first asked for. */
+export class Inspection {
+  /** Each part may be given, where it was worked out elsewhere or must not be waited for. */
+  constructor(
+    readonly found: FoundState,
+    readonly state: DecodedState = decodeFound(found),
+    private knownNames?: Names,
+    private knownFindings?: Finding[],
+    private knownEvents?: [EventSummary | undefined],
+  ) {}
+
+  get names(): Names {
+    const { html, trace, names } = this.found;
+    return (this.knownNames ??=
+      names && !trace ? Names.parse(names) : nameControls(this.state, html, trace));
+  }
+
+  /** The most pressing first. */
+  get findings(): Finding[] {
+    return (this.knownFindings ??= findAll(this));
+  }
+
+  get events(): EventSummary | undefined {
+    return (this.knownEvents ??= [summarizeEvents(this.found)])[0];
+  }
+
+  /** What was repaired to read it, and what is wrong with its form. */
+  get notes(): string[] {
+    const repairs = this.state.repaired?.repairs;
+    return [
+      ...(this.found.notes ?? []),
+      ...(repairs ? [`Repaired: the value was ${repairs.join(', and ')}.`] : []),
+    ];
+  }
+}
+
+export function decodeFound({ text, chars, role, overLimit, key }: FoundState): DecodedState {
+  if (key?.clear) {
+    const clear = decodeField(key.clear);
+    return withControls({
+      ...clear,
+      chars,
+      wireBytes: Math.floor((text.length * 3) / 4) - (text.slice(-2).split('=').length - 1),
+      signatureBytes: key.signatureBytes ?? 0,
+    });
+  }
+  if (overLimit) return withControls(unreadField('too-large', overLimit, chars));
+  if (chars > text.length) return withControls(tooLongField(chars));
+  const state = role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
+  return key && state.status === 'encrypted'
+    ? { ...state, problem: { message: key.message } }
+    : state;
+}
+
+/** A sequence is decoded one state at a time, so only one of them is in memory. */
+export function* inspectInput({ states, isSequence }: Input): Generator<Inspection> {
+  if (isSequence) for (const found of states) yield new Inspection(found);
+  else yield* mainFirst(states.map((found) => new Inspection(found)));
+}
+
+/** Puts the state that holds a page's controls first, whichever field it is in. */
+export function mainFirst(inspections: Inspection[]): Inspection[] {
+  const [first] = inspections;
+  if (!first || !['decoded', 'empty'].includes(first.state.status)) return inspections;
+  // A control's own payload can be shaped like a page, and be the larger of the two.
+  const rivals = inspections.filter(
+    ({ found }) => found.role !== 'control' || first.state.controlCount <= 1,
+  );
+  const main = rivals.reduce(
+    (best, next) => (next.state.controlCount > best.state.controlCount ? next : best),
+    first,
+  );
+  return [main, ...inspections.filter((other) => other !== main)];
+}

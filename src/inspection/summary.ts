@@ -1,0 +1,90 @@
+import type { Problem, Status } from '../codec/field.ts';
+import type { Dialect } from '../codec/value.ts';
+import { sizeParts, type DecodedState, type SizeParts } from '../controls/decoded-state.ts';
+import type { Finding } from '../findings/finding.ts';
+import { heaviestControls } from '../findings/heaviest.ts';
+import { labelControl, type ControlLabel } from '../naming/label.ts';
+import type { Locator } from '../naming/names.ts';
+import type { EventSummary } from '../protection/registered.ts';
+import type { Inspection } from './inspection.ts';
+
+/** A state at a glance, as plain data that can cross to another thread. */
+export interface StateSummary {
+  field?: string;
+  url?: string;
+  status: Status;
+  problem?: Problem;
+  notes: string[];
+  chars: number;
+  pageChars?: number;
+  format: string;
+  payloadBytes: number;
+  controlCount: number;
+  hasTree: boolean;
+  isPage: boolean;
+  serverKey?: string;
+  parts: SizeParts;
+  findings: Finding[];
+  events?: EventSummary;
+  key?: { message: string; holds?: boolean; wasEncrypted: boolean };
+  heaviest: (ControlLabel & { control: number; bytes: number; locator?: Locator })[];
+}
+
+const HEAVIEST_SHOWN = 5;
+const DIALECT_NAMES: Record<Dialect, string> = {
+  aspnet2: 'ASP.NET 2.0–4.8',
+  aspnet1: 'ASP.NET 1.x',
+  mono: 'Mono',
+};
+const STATUS_NAMES: Record<Status, string> = {
+  decoded: '',
+  partial: 'damaged',
+  encrypted: 'encrypted',
+  'server-side': 'kept on the server',
+  empty: 'empty',
+  unrecognized: 'not recognized',
+  'too-large': 'too large',
+};
+
+export function summarize(inspection: Inspection): StateSummary {
+  const { found, state } = inspection;
+  const heaviest = state.controls
+    ? heaviestControls(state.controls, inspection.names, HEAVIEST_SHOWN)
+    : [];
+  return {
+    field: found.field,
+    url: found.url,
+    status: state.status,
+    problem: state.problem,
+    notes: inspection.notes,
+    chars: state.chars,
+    pageChars: found.pageChars,
+    format: describeFormat(state, found.key?.clear !== undefined),
+    payloadBytes: state.payloadBytes,
+    controlCount: state.controlCount,
+    hasTree: state.tree !== undefined,
+    isPage: state.layout !== undefined,
+    serverKey: state.serverKey,
+    parts: sizeParts(state),
+    findings: inspection.findings,
+    events: inspection.events,
+    key: found.key && {
+      message: found.key.message,
+      holds: found.key.holds,
+      wasEncrypted: found.key.clear !== undefined,
+    },
+    heaviest: heaviest.map((heavy) => ({
+      ...heavy,
+      ...labelControl(inspection, heavy.control),
+      locator: inspection.names.identity(heavy.control).locator,
+    })),
+  };
+}
+
+function describeFormat(state: DecodedState, wasEncrypted: boolean): string {
+  const { dialect, status, compression, signatureBytes } = state;
+  const signature = wasEncrypted ? 'decrypted' : signatureBytes > 0 ? 'signed' : 'unsigned';
+  return [dialect && DIALECT_NAMES[dialect], ...compression, STATUS_NAMES[status] || signature]
+    .filter(Boolean)
+    .join(', ');
+}

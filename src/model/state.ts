@@ -1,0 +1,107 @@
+// What every importer gives, whatever form the state came in.
+import type { TracedControl } from '../sources/importers/trace.ts';
+import type { Exchange } from './exchange.ts';
+
+/** ASP.NET itself refuses more than 1,000 by default. */
+export const MAX_FIELDS = 200_000;
+
+export interface FormField {
+  name: string;
+  value: string;
+  /** The real length, where the value was too long to pass on whole. */
+  chars?: number;
+}
+
+/** ASP.NET compares field names without regard to case. */
+export function valueOf(fields: readonly FormField[], upperCaseName: string): string | undefined {
+  return fields.find((field) => field.name.toUpperCase() === upperCaseName)?.value;
+}
+
+/** A fault of the form itself, which the server would stumble over. */
+export type FormDefect = 'missing-chunk' | 'duplicate-field';
+
+/** What came of applying the owner's key. It holds nothing of the key itself. */
+export interface KeyResult {
+  message: string;
+  /** Whether the signature holds, where that could be checked. */
+  holds?: boolean;
+  scheme?: string;
+  signatureBytes?: number;
+  /** The decrypted state and event validation, in base64. */
+  clear?: string;
+  clearEvents?: string;
+}
+
+/** A field or link of the page, and whether event validation knows it and its values. */
+export interface Registration {
+  name: string;
+  isRegistered: boolean;
+  options: number;
+  missing: number;
+  examples: string[];
+}
+
+export interface FoundState {
+  /** Absent for a bare value. */
+  field?: string;
+  /** Chunks joined. */
+  text: string;
+  chars: number;
+  /** `page` holds the page's state or `key` its key on the server; `control` is a control's own. */
+  role: 'page' | 'key' | 'control';
+  defects?: FormDefect[];
+  generator?: string;
+  eventValidation?: string;
+  /** What had to be undone to read it, or is wrong with the form. */
+  notes?: string[];
+  /** The limit that its file broke. */
+  overLimit?: string;
+  /** Where several files are read at once, the one that it came from. */
+  file?: string;
+  url?: string;
+  /** Its form's action, which for a saved page is the only trace of its address. */
+  action?: string;
+  /** The page that it stands in, for naming controls. */
+  html?: string;
+  pageChars?: number;
+  /** The Control Tree of a trace.axd page that was opened with it. */
+  trace?: TracedControl;
+  /** Its controls' names, as a report keeps them. */
+  names?: unknown;
+  /** The same for what event validation knows of its page. */
+  registrations?: Registration[];
+  key?: KeyResult;
+  /** The sizes of the states that led to it by postbacks, and last its own. */
+  history?: number[];
+}
+
+export interface Input {
+  /** What the content turned out to be: "saved page", "postback body"… */
+  kind: string;
+  states: FoundState[];
+  /** The states are those of several requests, in order of time. */
+  isSequence?: boolean;
+  /** Their states are indexes into `states`. */
+  exchanges?: Exchange<number>[];
+  /** The kind is beyond doubt, so no other is tried even if it holds no state. */
+  isCertain?: boolean;
+  /** It is a trace.axd page, which names the controls of a state that is opened with it. */
+  trace?: TracedControl;
+  /** Why there are no states. */
+  message?: string;
+}
+
+/** A state without its long texts: small enough to list, store and pass between threads. */
+export interface StateRef extends Omit<
+  FoundState,
+  'text' | 'eventValidation' | 'html' | 'trace' | 'names' | 'registrations' | 'key'
+> {
+  id: string;
+}
+
+export function stateRef(
+  { text, eventValidation, html, trace, names, registrations, key, ...facts }: FoundState,
+  id: string,
+): StateRef {
+  return { ...facts, id };
+}

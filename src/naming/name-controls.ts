@@ -1,0 +1,119 @@
+import type { ControlTable } from '../controls/control-table.ts';
+import type { DecodedState } from '../controls/decoded-state.ts';
+import { shapeOf } from '../controls/shape.ts';
+import { readTrace, type TracedControl } from '../sources/importers/trace.ts';
+import { Draft } from './draft.ts';
+import { BY_TEXT } from './evidence/page/clues.ts';
+import {
+  identifyByControlState,
+  identifyByElement,
+  identifyByItemIds,
+  identifyContainers,
+} from './evidence/page/identify.ts';
+import { PageIndex } from './evidence/page/page-index.ts';
+import { NO_ELEMENT, Page } from './evidence/page/page.ts';
+import {
+  placeByChildren,
+  placeByContent,
+  placeByNeighbours,
+  placeBySavedId,
+  placeByScatteredTexts,
+} from './evidence/page/place.ts';
+import { UniqueIds } from './evidence/page/unique-ids.ts';
+import { identifyByTrace } from './evidence/trace/traced.ts';
+import { Flag, Names, NO_NAMES, type NameColumns } from './names.ts';
+
+/** Names a state's controls from their shapes, from the page if there is one, and from a trace. */
+export function nameControls(
+  state: DecodedState,
+  html = '',
+  trace: TracedControl | undefined = readTrace(html)?.root,
+): Names {
+  if (!state.controls?.count) return NO_NAMES;
+  const page = new Page(html);
+  const draft = new Draft(state.controls, new PageIndex(page));
+  placeByContent(draft);
+  const isRendered = draft.evidences.map((evidence) => evidence === BY_TEXT);
+  placeBySavedId(draft);
+  placeByScatteredTexts(draft);
+  placeByChildren(draft);
+  if (!trace || !identifyByTrace(draft, trace)) {
+    const ids = new UniqueIds(state, page);
+    identifyByElement(draft, ids);
+    identifyContainers(draft, ids);
+    identifyByItemIds(draft, ids);
+    identifyByControlState(draft, state);
+  }
+  placeByNeighbours(draft);
+  return toNames(draft, isRendered);
+}
+
+function toNames(draft: Draft, isRendered: boolean[]): Names {
+  const { page } = draft;
+  const numbers = new Map([['', 0]]);
+  const numberOf = (text = ''): number =>
+    numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
+  const anchors = Array.from(draft.elements, (element) =>
+    page.closest(element, (outer) => page.attribute(outer, 'id') !== undefined),
+  );
+  const evidenceOf = (control: number): string | undefined =>
+    draft.evidences[control] ?? (draft.kinds[control] && 'The shape of its state gives its kind.');
+  const columns = {
+    kinds: draft.kinds.map((kind) => numberOf(kind)),
+    uniqueIds: draft.uniqueIds.map((uniqueId) => numberOf(uniqueId)),
+    evidences: anchors.map((_, control) => numberOf(evidenceOf(control))),
+    ids: anchors.map((anchor) => numberOf(page.attribute(anchor, 'id'))),
+    offsets: anchors.map((anchor, control) =>
+      draft.elements[control] === NO_ELEMENT ? 0 : draft.elements[control] - Math.max(0, anchor),
+    ),
+    flags: anchors.map(
+      (_, control) =>
+        draft.relations[control] |
+        (draft.isDoubtful[control] && Flag.Doubtful) |
+        (draft.isHidden[control] && Flag.Hidden) |
+        (draft.isRepeating[control] && Flag.Repeating) |
+        (isRendered[control] ? Flag.Rendered : 0),
+    ),
+  };
+  return new Names({ ...columns, texts: [...numbers.keys()] });
+}
+
+/**
+ * An earlier state of the same page takes the names that the page's present state has, where the
+ * same kind of thing stands at the same path.
+ */
+export function borrowNames(
+  controls: ControlTable,
+  own: Names,
+  lender: ControlTable,
+  lent: Names,
+): Names {
+  const from = lent.columns;
+  const shift = own.columns.texts.length;
+  const columns: NameColumns = structuredClone(own.columns);
+  columns.texts = columns.texts.concat(from.texts);
+  const visit = (control: number, match: number): void => {
+    const [mine, theirs] = [
+      shapeOf(controls.tree, controls.ownNode(control)),
+      shapeOf(lender.tree, lender.ownNode(match)),
+    ];
+    if (mine.family !== theirs.family && mine.family !== 'none' && theirs.family !== 'none') return;
+    if (lent.isNamed(match) || lent.identity(match).locator) {
+      for (const name of ['kinds', 'uniqueIds', 'ids'] as const)
+        if (from[name][match]) columns[name][control] = from[name][match] + shift;
+      columns.offsets[control] = from.offsets[match];
+      columns.flags[control] =
+        (from.flags[match] & ~Flag.Hidden) |
+        (own.columns.flags[control] & Flag.Hidden) |
+        Flag.Doubtful;
+      columns.evidences[control] = borrowed;
+    }
+    const byKey = new Map(lender.children(match).map((child) => [lender.key(child), child]));
+    for (const child of controls.children(control))
+      if (byKey.has(controls.key(child))) visit(child, byKey.get(controls.key(child))!);
+  };
+  const borrowed =
+    columns.texts.push('The control at the same path has this name in the page as it is now.') - 1;
+  if (controls.count > 0 && lender.count > 0) visit(0, 0);
+  return new Names(columns);
+}

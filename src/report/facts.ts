@@ -1,0 +1,80 @@
+// The small parts of a report.
+import { controlStateEntries, controlStateProperties } from '../controls/control-state.ts';
+import { sizeParts } from '../controls/decoded-state.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { reportProperties } from './tree-json.ts';
+
+const SOURCE_KEYS = [
+  'field',
+  'role',
+  'chars',
+  'url',
+  'pageChars',
+  'generator',
+  'eventValidation',
+  'overLimit',
+  'notes',
+  'defects',
+  'history',
+  'text',
+  'key',
+] as const;
+
+/** What it takes to open the state again. */
+export function sourceFacts({ found, names, state, events }: Inspection): object {
+  return {
+    ...Object.fromEntries(SOURCE_KEYS.map((key) => [key, found[key]])),
+    registrations: events?.controls,
+    names: state.controlCount > 0 ? names.columns : undefined,
+  };
+}
+
+export function stateFacts(inspection: Inspection): object {
+  const { found, state, events } = inspection;
+  const { key } = found;
+  const { tree } = state;
+  const controlState = controlStateEntries(state);
+  return {
+    field: found.field,
+    file: found.file,
+    url: found.url,
+    status: state.status,
+    problem: state.problem,
+    notes: inspection.notes.length > 0 ? inspection.notes : undefined,
+    chars: state.chars,
+    pageChars: found.pageChars,
+    dialect: state.dialect,
+    compression: tree || state.compression.length > 0 ? state.compression : undefined,
+    payloadBytes: tree && state.payloadBytes,
+    signatureBytes: tree && state.signatureBytes,
+    controlCount: tree && state.controlCount,
+    parts: tree && sizeParts(state),
+    serverKey: state.serverKey,
+    protection: key && {
+      message: key.message,
+      signatureHolds: key.holds,
+      scheme: key.scheme,
+      wasEncrypted: key.clear ? true : undefined,
+    },
+    eventValidation: events && { events: events.events, matchesState: events.matchesState },
+    registeredControls: events?.controls.length ? events.controls : undefined,
+    findings: inspection.findings.map(
+      ({ id, severity, title, fix, control, savesChars, savesBytes }) => ({
+        id,
+        severity,
+        message: `${title} ${fix}`,
+        path: control === undefined ? undefined : state.controls?.path(control),
+        savesChars,
+        savesBytes,
+      }),
+    ),
+    controlState:
+      tree && controlState.length > 0
+        ? controlState.map((entry) => ({
+            key: entry.key,
+            bytes: entry.bytes,
+            properties: reportProperties(tree, controlStateProperties(tree, entry)),
+          }))
+        : undefined,
+  };
+}

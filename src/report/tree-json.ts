@@ -1,0 +1,93 @@
+// The two big parts of a report, written a piece at a time so that neither is ever one string.
+import type { Tree } from '../codec/tree.ts';
+import { Kind } from '../codec/value.ts';
+import { preview } from '../controls/preview.ts';
+import { controlProperties, type Property } from '../controls/properties.ts';
+import type { Inspection } from '../inspection/inspection.ts';
+import { textLimiter } from './text-limiter.ts';
+
+const PIECE_CHARS = 1 << 16;
+
+export function treeJson(tree: Tree): Generator<string> {
+  const limit = textLimiter();
+  const member = (key: string, value: unknown): string =>
+    value === undefined ? '' : `,"${key}":${JSON.stringify(limit(value))}`;
+  return nestedJson(tree.count, tree.ends, (node) => {
+    let json = `{"type":"${tree.type(node)}","offset":${tree.offset(node)},"bytes":${tree.size(node)}`;
+    const kind = tree.kind(node);
+    if (kind === Kind.Null) return json;
+    json += member('name', tree.stored(node)?.name) + member('typeName', tree.typeName(node));
+    const value = tree.value(node);
+    json += member('value', value);
+    if (kind === Kind.Binary) json += member('problem', tree.unreadable(node));
+    const isEmptyContainer =
+      !tree.hasChildren(node) &&
+      kind >= Kind.Pair &&
+      value === undefined &&
+      tree.type(node) !== 'Null';
+    return isEmptyContainer ? `${json},"children":[]` : json;
+  });
+}
+
+export function controlsJson(inspection: Inspection): Generator<string> {
+  const controls = inspection.state.controls!;
+  const paths: string[] = [];
+  const depths = new Uint16Array(controls.count);
+  return nestedJson(controls.count, controls.ends, (control) => {
+    const depth = (depths[control] = control === 0 ? 0 : depths[controls.parents[control]] + 1);
+    paths[depth] = (depth > 1 ? `${paths[depth - 1]}/` : '') + controls.key(control);
+    const { kind, uniqueId, elementId, insideId, evidence, certainty } =
+      inspection.names.identity(control);
+    const json = JSON.stringify({
+      path: paths[depth],
+      kind: control === 0 ? 'Page' : kind,
+      uniqueId,
+      elementId,
+      insideId,
+      evidence,
+      certainty,
+      totalBytes: controls.totalBytes(control),
+      ownBytes: controls.ownBytes[control],
+      properties: reportProperties(controls.tree, controlProperties(controls, control)),
+      children: controls.ends[control] === control + 1 ? [] : undefined,
+    });
+    return json.slice(0, -1);
+  });
+}
+
+/** The whole values stand in the tree; `offset` leads there. */
+export function reportProperties(tree: Tree, properties: Property[]): object[] | undefined {
+  if (properties.length === 0) return undefined;
+  return properties.map(({ name, node, bytes }) => ({
+    name,
+    preview: preview(tree, node),
+    offset: tree.offset(node),
+    bytes,
+  }));
+}
+
+/** Nests a flat tree. `openObject` gives an item's JSON without the closing brace. */
+function* nestedJson(
+  count: number,
+  ends: Uint32Array,
+  openObject: (item: number) => string,
+): Generator<string> {
+  const openEnds: number[] = [];
+  let piece = '';
+  for (let item = 0; item < count; item++) {
+    piece += openObject(item);
+    if (ends[item] > item + 1) {
+      piece += ',"children":[';
+      openEnds.push(ends[item]);
+    } else {
+      piece += '}';
+      for (; openEnds.at(-1) === item + 1; openEnds.pop()) piece += ']}';
+      if (item + 1 < count) piece += ',';
+    }
+    if (piece.length >= PIECE_CHARS) {
+      yield piece;
+      piece = '';
+    }
+  }
+  yield piece;
+}

@@ -1,0 +1,66 @@
+import type { Inspection } from '../inspection/inspection.ts';
+import type { Exchange } from '../model/exchange.ts';
+import { sourceFacts, stateFacts } from './facts.ts';
+import { REPORT_FORMAT, REPORT_VERSION } from './read.ts';
+import { controlsJson, treeJson } from './tree-json.ts';
+
+const EXCHANGE_KEYS = [
+  'kind',
+  'url',
+  'cause',
+  'httpStatus',
+  'error',
+  'diagnosis',
+  'bodyBytes',
+  'stateBytes',
+  'served',
+  'sent',
+  'received',
+] as const;
+
+export interface ReportContent {
+  inspections: Iterable<Inspection>;
+  /** Their states are indexes into `inspections`. */
+  exchanges?: readonly Exchange<number>[];
+  /** Why there are no states. */
+  message?: string;
+}
+
+/** The report's JSON, in pieces to be written one after another. */
+export function* reportJson({ inspections, exchanges, message }: ReportContent): Generator<string> {
+  const head = JSON.stringify({ format: REPORT_FORMAT, version: REPORT_VERSION, message });
+  yield `${head.slice(0, -1)},"states":[`;
+  const sources: object[] = [];
+  for (const inspection of inspections) {
+    if (sources.length > 0) yield ',';
+    yield* stateJson(inspection);
+    sources.push(sourceFacts(inspection));
+  }
+  // On a line of their own, so that reopening need not parse the trees.
+  yield '],\n"sources":[';
+  for (const [at, source] of sources.entries()) yield (at > 0 ? ',' : '') + JSON.stringify(source);
+  yield exchanges ? `],"timeline":${JSON.stringify(exchanges.map(exchangeFacts))}}\n` : ']}\n';
+}
+
+function* stateJson(inspection: Inspection): Generator<string> {
+  const { tree, controlCount } = inspection.state;
+  yield JSON.stringify(stateFacts(inspection)).slice(0, -1);
+  if (controlCount > 0) {
+    yield ',"controls":';
+    yield* controlsJson(inspection);
+  }
+  if (tree && tree.count > 0) {
+    yield ',"tree":';
+    yield* treeJson(tree);
+  }
+  yield '}';
+}
+
+/** A report never holds the values of other posted fields. */
+function exchangeFacts(exchange: Exchange<number>): object {
+  return {
+    time: new Date(exchange.time).toISOString(),
+    ...Object.fromEntries(EXCHANGE_KEYS.map((key) => [key, exchange[key]])),
+    fields: exchange.fields?.map(({ name, chars }) => ({ name, chars })),
+  };
+}

@@ -1,0 +1,120 @@
+import { batch, signal } from '@preact/signals';
+import type { StateSummary } from '../../inspection/summary.ts';
+import type { Evidence } from '../../worker/analyse.ts';
+import { Cancelled, quietly, WorkerClient } from '../../worker/client.ts';
+import type { StateHandle } from '../../worker/load.ts';
+
+/** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
+const CUT_OFF_MS = 100;
+const MAX_RESTARTS = 3;
+/** A state this long is shown at once and named by a second worker, which leaves the first free. */
+const LARGE_CHARS = 300_000;
+/** A page that is paused in the debugger never sends its markup. */
+const MARKUP_WAIT_MS = 300;
+
+/** A state that the worker has open. A new object means that its rows must be asked for again. */
+export interface Opened {
+  client: WorkerClient;
+  id: string;
+  summary: StateSummary;
+  /** Whether names and findings are there yet. */
+  isAnalysed: boolean;
+}
+
+/** The state that the views show, and the workers that hold and analyse it. */
+export class OpenState {
+  readonly opened = signal<Opened | undefined>();
+  readonly progress = signal<string | undefined>();
+  readonly failure = signal<string | undefined>();
+  readonly wasRestarted = signal(false);
+  readonly client = new WorkerClient(() => this.restart());
+  private readonly analyst = new WorkerClient(() => this.restart());
+  private handle?: StateHandle;
+  private key?: string;
+  private restarts = 0;
+  private attempt = 0;
+
+  constructor(private readonly gather: (handle: StateHandle) => Promise<Evidence>) {}
+
+  /** `evidenceKey` changes when there is something new to name the controls from. */
+  show(handle: StateHandle | undefined, evidenceKey: unknown): void {
+    const key = JSON.stringify([handle, evidenceKey]);
+    if (key === this.key) return;
+    [this.handle, this.key, this.restarts] = [handle, key, 0];
+    this.wasRestarted.value = false;
+    if (this.client.busyFor > CUT_OFF_MS) this.client.stop();
+    void this.load();
+  }
+
+  /** Cancelling the naming leaves the state open, without names. */
+  cancel(): void {
+    const shown = this.progress.value === undefined ? undefined : this.opened.value;
+    const attempt = ++this.attempt;
+    this.analyst.stop();
+    this.progress.value = undefined;
+    if (shown)
+      return quietly(
+        this.client.call('annotate', shown.id),
+        (summary) => attempt === this.attempt && (this.opened.value = { ...shown, summary }),
+      );
+    this.client.stop();
+    this.fail('The work was cancelled.');
+  }
+
+  async load(): Promise<void> {
+    const { handle } = this;
+    const attempt = ++this.attempt;
+    const ifCurrent = <Result>(result: Result): Result => {
+      if (attempt !== this.attempt) throw new Cancelled();
+      return result;
+    };
+    this.analyst.stop();
+    batch(() => {
+      this.failure.value = this.opened.value = undefined;
+      this.progress.value = handle && 'Decoding…';
+    });
+    if (!handle) return;
+    try {
+      const { client } = this;
+      const { id, chars } = handle.ref;
+      const showAs = (summary: StateSummary, isAnalysed: boolean): void =>
+        batch(() => {
+          this.opened.value = { client, id, summary, isAnalysed };
+          this.progress.value = isAnalysed ? undefined : 'Naming the controls…';
+        });
+      const summary = ifCurrent(await client.call('open', handle));
+      const isLarge = Math.max(chars, summary.payloadBytes) > LARGE_CHARS;
+      if (isLarge) showAs(summary, false);
+      const slow = setTimeout(
+        () => attempt === this.attempt && !isLarge && showAs(summary, false),
+        MARKUP_WAIT_MS,
+      );
+      const evidence = ifCurrent(summary.isPage ? await this.gather(handle) : {});
+      clearTimeout(slow);
+      const analysis = ifCurrent(
+        await (isLarge ? this.analyst : client).call('analyse', handle, evidence),
+      );
+      showAs(ifCurrent(await client.call('annotate', id, analysis)), true);
+      this.analyst.stop();
+    } catch (error) {
+      if (attempt === this.attempt && !(error instanceof Cancelled))
+        this.fail((error as Error).message);
+    }
+  }
+
+  private restart(): void {
+    if (++this.restarts > MAX_RESTARTS)
+      return this.fail(
+        'The decoder keeps stopping on this state, probably for lack of memory. The command line may still read it.',
+      );
+    this.wasRestarted.value = true;
+    void this.load();
+  }
+
+  private fail(message: string): void {
+    batch(() => {
+      this.opened.value = this.progress.value = undefined;
+      this.failure.value = message;
+    });
+  }
+}

@@ -1,0 +1,112 @@
+import type { VNode } from 'preact';
+import { useContext, useRef } from 'preact/hooks';
+import { formatBytes } from '../../../lib/format.ts';
+import type { Detail } from '../../../worker/view-model.ts';
+import type { Opened } from '../../stores/inspection-store.ts';
+import { PageLinkContext } from '../../stores/page-link.ts';
+import { useAnswer } from '../../stores/use-answer.ts';
+import { CopyButton } from '../../widgets/copy-button.tsx';
+import { useSize } from '../../widgets/use-size.ts';
+import type { OutlineStore } from '../tree/outline-store.ts';
+import { HexView } from './hex-view.tsx';
+import { TableView } from './table-view.tsx';
+
+const WIDE_HEX_PX = 540;
+
+interface Props {
+  store: OutlineStore;
+  showNode(node: number): void;
+}
+
+export function DetailPane({ store, showNode }: Props): VNode {
+  const { opened, view } = store;
+  const page = useContext(PageLinkContext);
+  const ref = useRef<HTMLElement>(null);
+  const { width } = useSize(ref);
+  const item = store.status.value?.selectedItem ?? -1;
+  const detail = useAnswer(
+    () => (item < 0 ? undefined : opened.client.call('detail', opened.id, view, item)),
+    [store, item],
+  );
+  return (
+    <section ref={ref} class="detail" aria-label="Details" tabIndex={0}>
+      {detail && (
+        <div key={detail.node}>
+          <header>
+            <h2>
+              <bdi>{detail.title}</bdi>
+            </h2>
+            {page?.reveal && detail.locator && (
+              <button onClick={() => page.reveal!(detail.locator!)}>Reveal in Elements</button>
+            )}
+            <CopyButton
+              label="Copy"
+              text={() => opened.client.call('copyText', opened.id, detail.node)}
+            />
+          </header>
+          <dl class="facts">
+            {detail.facts.map(([label, text]) => (
+              <>
+                <dt>{label}</dt>
+                <dd>
+                  <bdi>{text}</bdi>
+                </dd>
+              </>
+            ))}
+          </dl>
+          {detail.value && (
+            <pre class="value" dir="auto">
+              {detail.value}
+            </pre>
+          )}
+          {detail.table && <TableView opened={opened} table={detail.table} label={detail.title} />}
+          <Properties opened={opened} detail={detail} showNode={showNode} />
+          {detail.omitted && <p class="muted">… and {detail.omitted}. Copy gives everything.</p>}
+          {detail.bytes > 0 && (
+            <>
+              <h3>Bytes</h3>
+              <HexView
+                opened={opened}
+                offset={detail.offset}
+                bytes={detail.bytes}
+                perRow={width >= WIDE_HEX_PX ? 16 : 8}
+              />
+            </>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Properties({
+  opened,
+  detail,
+  showNode,
+}: {
+  opened: Opened;
+  detail: Detail;
+  showNode: Props['showNode'];
+}): VNode | null {
+  if (!detail.properties?.length) return null;
+  return (
+    <>
+      <h3>Saved values</h3>
+      <ul class="properties">
+        {detail.properties.map(({ name, text, bytes, node, table }) => (
+          <li>
+            <span class="size muted">{formatBytes(bytes)}</span>
+            <button class="link" title="Show in the State view" onClick={() => showNode(node)}>
+              <bdi>{name}</bdi>
+            </button>
+            {' = '}
+            <bdi class={text.startsWith('"') ? 'string' : undefined}>
+              {table ? text.split(':')[0] : text}
+            </bdi>
+            {table && <TableView opened={opened} table={table} label={name} />}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { FileStore } from '../../stores/file-store.ts';
+
+export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  const take = (): void => {
+    const file = input.current!.files?.[0];
+    if (file) onFile(file);
+    // Otherwise choosing the same file again would go unnoticed.
+    input.current!.value = '';
+  };
+  return (
+    <>
+      <button type="button" onClick={() => input.current!.click()}>
+        {label}
+      </button>
+      <input ref={input} type="file" hidden aria-label={label} onChange={take} />
+    </>
+  );
+}
+
+/** Open and Paste, and with them dropping or pasting anywhere in the view. */
+export function FileControls({ files }: { files: FileStore }): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const area = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => {
+    const take = (event: Event, data: DataTransfer | null): void => {
+      const target = event.target as Element;
+      const isOtherField = target !== area.current && target.matches('input, textarea');
+      const [file] = data?.files ?? [];
+      const text = data?.getData('text/plain');
+      if (!file && (!text || isOtherField)) return;
+      // Megabytes must never reach a text area: laying them out freezes the view.
+      event.preventDefault();
+      dialog.current!.close();
+      if (file) void files.open(file, file.name);
+      else files.paste(text!);
+    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener('paste', (event) => take(event, event.clipboardData), { signal });
+    addEventListener('drop', (event) => take(event, event.dataTransfer), { signal });
+    addEventListener('dragover', (event) => event.preventDefault(), { signal });
+    return () => listening.abort();
+  }, [files]);
+  return (
+    <>
+      <FileButton label="Open…" onFile={(file) => void files.open(file, file.name)} />
+      <button onClick={() => dialog.current!.showModal()}>Paste…</button>
+      <dialog ref={dialog} aria-label="Paste">
+        <form method="dialog" onSubmit={() => files.paste(area.current!.value)}>
+          <label for="pasted">
+            Paste a value, a page, a request or response, a “Copy as” command or a log entry.
+          </label>
+          <textarea id="pasted" ref={area} rows={4} required spellcheck={false} />
+          <p class="buttons">
+            <button class="primary">Decode</button>
+            <button type="button" onClick={() => dialog.current!.close()}>
+              Cancel
+            </button>
+          </p>
+        </form>
+      </dialog>
+    </>
+  );
+}

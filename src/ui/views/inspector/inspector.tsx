@@ -1,0 +1,111 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { PageLinkContext, type ElementsPanel } from '../../stores/page-link.ts';
+import { usePageLink } from '../../stores/use-page-link.ts';
+import type { Workspace } from '../../stores/workspace.ts';
+import { SummaryLine } from '../summary/summary-line.tsx';
+import { Timeline } from '../timeline/timeline.tsx';
+import { FileControls } from './file-controls.tsx';
+import { EmptyView, Notice, WorkNotices } from './notices.tsx';
+import { SidePicker, StatePicker } from './state-picker.tsx';
+import { StateViews } from './state-views.tsx';
+import '../../widgets/base.css';
+import '../../widgets/grid.css';
+import '../summary/summary.css';
+import './inspector.css';
+import '../timeline/timeline.css';
+import '../tree/treemap.css';
+
+/** Too small for the timeline and a view together, so timeline.css shows one or the other. */
+const cramped = matchMedia('(max-width: 760px) and (max-height: 419px)');
+const showsTimeline = signal(!cramped.matches);
+cramped.addEventListener('change', () => (showsTimeline.value = !cramped.matches));
+
+/** The whole view, as the DevTools panel and the full view in a tab both show it. */
+export function Inspector({
+  workspace,
+  elements,
+}: {
+  workspace: Workspace;
+  elements?: ElementsPanel;
+}): VNode {
+  const { files, tab } = workspace;
+  const wantsTimeline = showsTimeline.value;
+  const opened = workspace.state.opened.value;
+  const page = usePageLink(workspace, elements);
+  const trace = files.trace.value;
+  const listed = files.shown.value;
+  const current = workspace.current.value;
+  const hasTimeline = listed ? listed.exchanges !== undefined : tab !== undefined;
+  return (
+    <main class="inspector">
+      <h1 class="visually-hidden">ViewState Lens</h1>
+      <div class="toolbar">
+        {hasTimeline && (
+          <button
+            aria-pressed={wantsTimeline}
+            onClick={() => (showsTimeline.value = !wantsTimeline)}
+          >
+            Timeline
+          </button>
+        )}
+        <FileControls files={files} />
+        <button
+          disabled={!current || workspace.exportJob.isRunning.value}
+          onClick={() => workspace.exportShown()}
+        >
+          Export
+        </button>
+        <SidePicker workspace={workspace} />
+        <StatePicker workspace={workspace} />
+        {opened && <SummaryLine summary={opened.summary} />}
+      </div>
+      {listed && (
+        <Notice>
+          <strong>
+            <bdi>{listed.file.name}</bdi>
+          </strong>{' '}
+          <span class="muted">({listed.kind})</span>{' '}
+          <button class="link" onClick={() => (files.shown.value = undefined)}>
+            {tab ? 'Back to the page' : 'Close'}
+          </button>
+        </Notice>
+      )}
+      {!listed && workspace.capture.value?.missingOrigins && (
+        <Notice level="warning">
+          ViewState Lens has no access to this site. Click its icon in the browser’s toolbar to
+          allow it.
+        </Notice>
+      )}
+      {trace && (
+        <Notice>
+          The trace <bdi>{trace.name}</bdi> names the controls of a state that fits its Control
+          Tree.{' '}
+          <button class="link" onClick={() => (files.trace.value = undefined)}>
+            Drop it
+          </button>
+        </Notice>
+      )}
+      <div class="panes">
+        {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
+        <div class="column">
+          {current && (
+            <PageLinkContext.Provider value={page}>
+              <StateViews workspace={workspace} />
+            </PageLinkContext.Provider>
+          )}
+          {!current && (workspace.capture.value || !tab) && (
+            <EmptyView title={tab ? 'No view state on this page' : 'Open or paste view state'}>
+              <p>
+                {tab && 'Go to an ASP.NET Web Forms page, and its state appears here. '}You can
+                open, paste or drop a value, a saved page, a request, a log entry, a HAR file or a
+                report. Nothing leaves this browser.
+              </p>
+            </EmptyView>
+          )}
+          <WorkNotices workspace={workspace} />
+        </div>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,19 @@
+import { pageName } from '../../../lib/format.ts';
+import type { ExchangeKind } from '../../../model/exchange.ts';
+import type { TimelineRow } from '../../stores/workspace.ts';
+
+export const KIND_NAMES: Record<ExchangeKind, string> = {
+  load: 'Load',
+  postback: 'Postback',
+  async: 'UpdatePanel',
+  callback: 'Callback',
+  'cross-page': 'Cross-page',
+};
+
+export function rowTime({ time }: TimelineRow): string {
+  return new Date(time).toTimeString().slice(0, 8);
+}
+
+export function rowTitle(row: TimelineRow): string {
+  return `${rowTime(row)} ${KIND_NAMES[row.kind]} ${pageName(row.url)}`;
+}

@@ -1,0 +1,33 @@
+import type { OutlineCommand } from '../../../worker/outline.ts';
+
+const FAR = 2 ** 31;
+
+/** How far a key moves the selection in any list. */
+export function stepForKey(key: string, pageRows: number): number | undefined {
+  return new Map([
+    ['ArrowDown', 1],
+    ['ArrowUp', -1],
+    ['PageDown', pageRows],
+    ['PageUp', -pageRows],
+    ['End', FAR],
+    ['Home', -FAR],
+  ]).get(key);
+}
+
+/** The keys of the ARIA tree grid, with DevTools' Alt for a whole subtree. */
+export function commandForKey(
+  { key, altKey }: KeyboardEvent,
+  item: number,
+  pageRows: number,
+): OutlineCommand | undefined {
+  const by = stepForKey(key, pageRows);
+  if (by !== undefined) return { type: 'move', by };
+  if (key === '*' || (altKey && (key === 'ArrowRight' || key === 'ArrowLeft')))
+    return { type: 'toggle-deep', item };
+  if (key === 'Enter' || key === ' ') return { type: 'toggle', item };
+  return key === 'ArrowRight'
+    ? { type: 'right' }
+    : key === 'ArrowLeft'
+      ? { type: 'left' }
+      : undefined;
+}

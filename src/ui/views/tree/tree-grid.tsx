@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { useContext, useLayoutEffect } from 'preact/hooks';
+import { quietly } from '../../../worker/client.ts';
+import { PageLinkContext } from '../../stores/page-link.ts';
+import { useAnswer } from '../../stores/use-answer.ts';
+import { copyToClipboard } from '../../widgets/clipboard.ts';
+import { useWindow } from '../../widgets/use-window.ts';
+import { commandForKey } from './keyboard.ts';
+import type { OutlineStore } from './outline-store.ts';
+import { TreeHeader } from './tree-header.tsx';
+import { TreeRow } from './tree-row.tsx';
+
+/** Indentation may take this much of the width before the rows in sight are moved left. */
+const PX_PER_LEVEL_OF_ROOM = 36;
+
+export function TreeGrid({ store, label }: { store: OutlineStore; label: string }): VNode {
+  const {
+    view,
+    opened: { client, id },
+  } = store;
+  const page = useContext(PageLinkContext);
+  const status = store.status.value;
+  const window = useWindow(status?.rowCount ?? 0, 1);
+  const { start, count } = window;
+  const shown = useAnswer(
+    () => status && client.call('rows', id, view, start, count).then((rows) => ({ rows, start })),
+    [status, start, count],
+  );
+  useLayoutEffect(
+    () => (view === 'controls' ? store.sort(store.sorting.peek()) : store.run({ type: 'refresh' })),
+    [store],
+  );
+  useLayoutEffect(() => status && window.reveal(status.selectedRow), [status, window.pageRows]);
+
+  // For the benchmark and the Performance panel.
+  useLayoutEffect(() => void (shown && performance.mark('first-rows')), [!shown]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!status || event.target !== event.currentTarget) return;
+    if ((event.ctrlKey || event.metaKey) && event.key === 'c') {
+      const text = client
+        .call('detail', id, view, status.selectedItem)
+        .then(({ node }) => client.call('copyText', id, node));
+      return quietly(text.then(copyToClipboard), () => undefined);
+    }
+    const command = commandForKey(event, status.selectedItem, window.pageRows);
+    if (!command) return;
+    event.preventDefault();
+    store.run(command);
+  };
+
+  const rows = shown?.rows ?? [];
+  const depths = rows.map((row) => row.depth);
+  const outdent = Math.max(
+    0,
+    Math.min(
+      Math.min(...depths),
+      Math.max(...depths) - Math.floor(window.width / PX_PER_LEVEL_OF_ROOM),
+    ),
+  );
+  const selected = rows.find((row) => row.item === status?.selectedItem);
+  return (
+    <div
+      ref={window.ref}
+      role="treegrid"
+      class={`grid ${view}`}
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={(status?.rowCount ?? 0) + 1}
+      aria-activedescendant={selected && `${view}-${selected.item}`}
+      onKeyDown={onKeyDown}
+      onMouseLeave={() => page?.outline(undefined)}
+    >
+      <TreeHeader store={store} />
+      <div role="presentation" class="rows" style={window.bodyStyle}>
+        {rows.map((row, at) => (
+          <TreeRow
+            key={row.item}
+            store={store}
+            row={row}
+            index={shown!.start + at}
+            isSelected={row === selected}
+            outdent={outdent}
+            style={window.rowStyle(shown!.start + at)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
