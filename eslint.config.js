@@ -3,7 +3,23 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows down this list: a folder imports only from those before it. */
-const LAYERS = ['codec', 'sources', 'analysis', 'store', 'worker', 'extension', 'ui'];
+const LIBRARY = [
+  'lib',
+  'codec',
+  'model',
+  'sources',
+  'capture',
+  'controls',
+  'protection',
+  'naming',
+  'findings',
+  'diagnosis',
+  'diff',
+  'inspection',
+  'report',
+  'input',
+];
+const LAYERS = [...LIBRARY, 'store', 'worker', 'extension', 'ui'];
 const ENTRY_POINTS = [
   'content',
   'background',
@@ -14,13 +30,16 @@ const ENTRY_POINTS = [
   'cli',
   'demo',
 ];
-const PURE = ['codec', 'sources', 'analysis'];
 const NODE_ONLY = ['cli', 'demo'];
-const WITHOUT_EXTENSION_API = [...PURE, ...NODE_ONLY, 'store', 'worker', 'ui'];
+const WITHOUT_EXTENSION_API = [...LIBRARY, ...NODE_ONLY, 'store', 'worker', 'ui'];
 
 function folderRules(folder) {
   const layer = LAYERS.indexOf(folder);
-  const allowed = NODE_ONLY.includes(folder) ? PURE : layer < 0 ? LAYERS : LAYERS.slice(0, layer);
+  const allowed = NODE_ONLY.includes(folder)
+    ? LIBRARY
+    : layer < 0
+      ? LAYERS
+      : LAYERS.slice(0, layer);
   const forbidden = [...LAYERS, ...ENTRY_POINTS].filter(
     (other) => other !== folder && !allowed.includes(other),
   );
@@ -37,7 +56,7 @@ function folderRules(folder) {
       regex: '^webextension-polyfill$',
       message: 'Extension APIs stay in extension/ and the entry points.',
     });
-  const hostGlobals = PURE.includes(folder)
+  const hostGlobals = LIBRARY.includes(folder)
     ? ['window', 'document', 'chrome', 'browser', 'process', 'Buffer']
     : [];
   return {
@@ -77,4 +96,17 @@ export default typescript.config(
     },
   },
   [...LAYERS, ...ENTRY_POINTS].map(folderRules),
+  {
+    files: ['src/ui/widgets/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^\\.\\./(?!\\.\\./lib/)', message: 'A widget knows no view state.' },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -1,5 +1,6 @@
 import type { ErrorReport } from '../extension/messages.ts';
-import { errorIn, type ServerError } from '../sources/server-error.ts';
+import type { ServerError } from '../model/server-error.ts';
+import { errorIn } from '../sources/server-error.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
 import { announce } from './announce.ts';

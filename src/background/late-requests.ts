@@ -1,5 +1,5 @@
 // Firefox tells of requests when it is idle, which can be after the page has reported their answer.
-import { historyAfter } from '../model/exchange.ts';
+import { historyAfter } from '../capture/answer.ts';
 import type { ExchangeRecord, FrameRecord } from '../store/database.ts';
 import { readExchanges } from '../store/exchanges.ts';
 import { writeFrame } from '../store/frames.ts';

@@ -1,8 +1,9 @@
 // Each postback is one request, so webRequest makes the row and the form's own report adds to it.
 import { bodyBytes, encodedBytes } from '../capture/body-size.ts';
+import { describePost } from '../capture/post.ts';
 import type { SubmitReport } from '../extension/messages.ts';
-import { describePost, NO_CHOICES } from '../model/exchange.ts';
-import type { FormField } from '../model/state.ts';
+import { NO_CHOICES } from '../model/exchange.ts';
+import type { FormField } from '../model/field.ts';
 import { findStates } from '../sources/form-states.ts';
 import type { ExchangeRecord, FrameRecord } from '../store/database.ts';
 import { readByRequest, readExchanges, writeExchange } from '../store/exchanges.ts';

@@ -1,6 +1,6 @@
 import type { WebRequest } from 'webextension-polyfill';
 import { concatBytes, decodeUtf8 } from '../lib/bytes.ts';
-import type { FormField } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
 import { readBody } from '../sources/importers/post-body.ts';
 
 /** Web Forms' own fields all start with two underscores, so any other post is left at a glance. */

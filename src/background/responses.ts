@@ -1,6 +1,6 @@
 // A response's body is out of an extension's reach, so its state is taken from the page it became.
+import { historyAfter } from '../capture/answer.ts';
 import type { FrameReport } from '../extension/messages.ts';
-import { historyAfter } from '../model/exchange.ts';
 import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';

@@ -1,6 +1,6 @@
 // Browsers give an extension a post's fields but not its length, so that is worked out.
 import { encodeUtf8 } from '../lib/bytes.ts';
-import type { FormField } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
 
 /** A boundary of the usual length, the part's header and the line ends. */
 const PART_OVERHEAD = 87;

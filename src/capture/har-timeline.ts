@@ -1,19 +1,16 @@
-import {
-  describePost,
-  historyAfter,
-  NO_CHOICES,
-  pagePath,
-  type Choices,
-  type Exchange,
-} from '../model/exchange.ts';
-import type { FoundState, Input } from '../model/state.ts';
+import { NO_CHOICES, type Choices, type Exchange } from '../model/exchange.ts';
+import type { Input } from '../model/input.ts';
+import { pagePath } from '../model/page-path.ts';
+import type { FoundState } from '../model/state.ts';
 import { findStates } from '../sources/form-states.ts';
 import type { HarEntry } from '../sources/importers/har.ts';
 import { readHtmlChoices } from '../sources/importers/html-choices.ts';
 import { readResponse } from '../sources/importers/response.ts';
 import { explainNoState } from '../sources/lookalikes.ts';
 import { errorInResponse } from '../sources/server-error.ts';
+import { historyAfter } from './answer.ts';
 import { bodyBytes, encodedBytes } from './body-size.ts';
+import { describePost } from './post.ts';
 
 /** A page as the browser had it, which later posts come from. */
 interface Page {

@@ -1,4 +1,4 @@
-import type { Input } from '../model/state.ts';
+import type { Input } from '../model/input.ts';
 import { unlock, type Secret } from '../protection/unlock.ts';
 import { loadInput } from './read-file.ts';
 import { UserError } from './terminal.ts';

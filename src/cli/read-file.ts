@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { LIMITS } from '../codec/limits.ts';
 import { readBlob } from '../input/read-blob.ts';
 import { readInput } from '../input/read-input.ts';
-import type { Input } from '../model/state.ts';
+import type { Input } from '../model/input.ts';
 import { UserError } from './terminal.ts';
 
 const CAUSES: Record<string, string> = {

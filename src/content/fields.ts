@@ -1,5 +1,5 @@
 import { LIMITS } from '../codec/limits.ts';
-import type { FormField } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
 
 export const HIDDEN = 'input[type=hidden i]';
 const STATE_NAME = /^_.*(view|v|page)_?state|^(view|v|page)_?state|^__(vs|cs$|eventvalidation)/i;

@@ -1,6 +1,6 @@
 // What an open popup or panel asks of the page.
 import { findElement } from '../extension/find-element.ts';
-import type { Locator } from '../naming/names.ts';
+import type { Locator } from '../model/name.ts';
 
 const SLICE_CHARS = 500_000;
 const MAX_MARKUP_CHARS = 100_000_000;

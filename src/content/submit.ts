@@ -1,4 +1,4 @@
-import type { FormField } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
 import { readChoices } from './choices.ts';
 import { stateInputs } from './fields.ts';
 import { send } from './messaging.ts';

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { findElement } from '../extension/find-element.ts';
 import { asList, asNumber, asObject, asText, parseJson } from '../lib/json.ts';
-import type { Locator } from '../naming/names.ts';
+import type { Locator } from '../model/name.ts';
 import type { ElementsPanel } from '../ui/stores/page-link.ts';
 
 const { inspectedWindow, panels } = browser.devtools;

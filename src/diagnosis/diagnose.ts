@@ -1,14 +1,9 @@
-import { REQUEST_LIMIT_BYTES } from '../findings/field.ts';
 import { formatBytes, formatShare } from '../lib/format.ts';
-import {
-  hasFailed,
-  mapStates,
-  pagePath,
-  type Diagnosis,
-  type Exchange,
-} from '../model/exchange.ts';
+import { hasFailed, mapStates, type Diagnosis, type Exchange } from '../model/exchange.ts';
+import { REQUEST_LIMIT_BYTES } from '../model/field.ts';
+import { pagePath } from '../model/page-path.ts';
+import type { ServerError } from '../model/server-error.ts';
 import type { FoundState } from '../model/state.ts';
-import type { ServerError } from '../sources/server-error.ts';
 import { faultOfEvents } from './events.ts';
 import { movedControls } from './moved.ts';
 import { faultInTransit, type Cause, type Post } from './transit.ts';

@@ -1,5 +1,5 @@
 import { Kind } from '../codec/value.ts';
-import { decodeFound } from '../inspection/inspection.ts';
+import { decodeFound } from '../controls/decode-found.ts';
 import { clip } from '../lib/format.ts';
 import { readEventValidation } from '../protection/event-validation.ts';
 import { summarizeEvents } from '../protection/registered.ts';

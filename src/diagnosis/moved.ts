@@ -1,19 +1,19 @@
 import { shapeOf } from '../controls/shape.ts';
-import { Inspection } from '../inspection/inspection.ts';
 import type { FoundState } from '../model/state.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
+import { nameState, type NamedState } from '../naming/named-state.ts';
 
 const MAX_LISTED = 5;
 
 /** The controls whose kind or place differs between two states of one page, as sentences. */
 export function movedControls(earlier: FoundState, later: FoundState): string[] {
-  const [before, after] = [new Inspection(earlier), new Inspection(later)];
+  const [before, after] = [nameState(earlier), nameState(later)];
   const [olds, news] = [before.state.controls, after.state.controls];
   if (!olds?.count || !news?.count) return [];
-  const family = ({ state: { controls } }: Inspection, control: number): string =>
+  const family = ({ state: { controls } }: NamedState, control: number): string =>
     shapeOf(controls!.tree, controls!.ownNode(control)).family;
-  const title = (inspection: Inspection, control: number): string => {
-    const label = labelControl(inspection, control);
+  const title = (named: NamedState, control: number): string => {
+    const label = labelControl(named, control);
     return label.isNamed
       ? titleOf(label)
       : `${label.kind ? `a ${label.kind}` : 'a control'}${label.snippet && ` (${label.snippet})`}`;

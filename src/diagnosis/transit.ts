@@ -1,7 +1,8 @@
 // What happened to a state between the response that served it and the request that sent it back.
-import { decodeFound } from '../inspection/inspection.ts';
+import { decodeFound } from '../controls/decode-found.ts';
 import { formatCount, pageName, plural } from '../lib/format.ts';
-import { pagePath, type Exchange } from '../model/exchange.ts';
+import type { Exchange } from '../model/exchange.ts';
+import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
 
 export interface Cause {

@@ -3,7 +3,7 @@ import { controlStateEntries, controlStateProperties } from '../controls/control
 import { NO_CONTROL, type ControlTable } from '../controls/control-table.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
 import { controlProperties, type Property } from '../controls/properties.ts';
-import { snippetOf } from '../naming/label.ts';
+import { snippetOf } from '../controls/snippet.ts';
 import { ValueComparer, type ValueChange } from './values.ts';
 
 export interface Change extends ValueChange {

@@ -1,4 +1,4 @@
-import type { Locator } from '../naming/names.ts';
+import type { Locator } from '../model/name.ts';
 
 /** Also runs in the inspected page as source text, so it can use nothing from outside itself. */
 export function findElement({ id, offset }: Locator): Element | null {

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { Locator } from '../naming/names.ts';
+import type { Locator } from '../model/name.ts';
 import type { TabCapture } from '../store/tabs.ts';
 import type { BackgroundToView } from './messages.ts';
 import { askBackground, isOwnPage } from './requests.ts';

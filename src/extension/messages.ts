@@ -1,9 +1,9 @@
 // Every message, named by its direction. Types only, so the content script stays small.
 import type { Choices } from '../model/exchange.ts';
-import type { FormField } from '../model/state.ts';
-import type { Locator } from '../naming/names.ts';
+import type { FormField } from '../model/field.ts';
+import type { Locator } from '../model/name.ts';
+import type { ServerError } from '../model/server-error.ts';
 import type { Secret } from '../protection/unlock.ts';
-import type { ServerError } from '../sources/server-error.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
 export interface FrameReport {

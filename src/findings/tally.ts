@@ -10,3 +10,8 @@ export function tally(tallies: Map<string, Tally>, key: string, node: number, by
   found.count++;
   found.bytes += bytes;
 }
+
+const MAX_EACH = 3;
+
+export const largest = (tallies: Map<string, Tally>): [string, Tally][] =>
+  [...tallies].sort(([, first], [, second]) => second.bytes - first.bytes).slice(0, MAX_EACH);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../codec/limits.ts';
-import type { Input } from '../model/state.ts';
+import type { Input } from '../model/input.ts';
 import { readReportEnd, REPORT_HEAD_BYTES, startsLikeReport } from '../report/read.ts';
 import { readInput, tooLargeInput } from './read-input.ts';
 

@@ -5,7 +5,7 @@ import { looksEncrypted } from '../codec/recognize.ts';
 import { startsLikeState } from '../codec/unwrap.ts';
 import { encodeUtf8 } from '../lib/bytes.ts';
 import { decodeText } from '../lib/text-encoding.ts';
-import type { Input } from '../model/state.ts';
+import type { Input } from '../model/input.ts';
 import { readReportEnd, startsLikeReport } from '../report/read.ts';
 import { isHttpMessage, readHttpMessages } from '../sources/importers/http-message.ts';
 import { readBody } from '../sources/importers/post-body.ts';

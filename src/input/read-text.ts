@@ -2,7 +2,9 @@
 import { readHar } from '../capture/har-timeline.ts';
 import { textStartsLikeState } from '../codec/field.ts';
 import { asObject, parseJson } from '../lib/json.ts';
-import type { FormField, FoundState, Input } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
+import type { Input } from '../model/input.ts';
+import type { FoundState } from '../model/state.ts';
 import { readReport, REPORT_FORMAT } from '../report/read.ts';
 import { findStates } from '../sources/form-states.ts';
 import { readCopiedRequests } from '../sources/importers/copied-request.ts';

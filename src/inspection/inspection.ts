@@ -1,15 +1,16 @@
-import { decodeField, serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
-import { decodeState, withControls, type DecodedState } from '../controls/decoded-state.ts';
+import { decodeFound } from '../controls/decode-found.ts';
+import type { DecodedState } from '../controls/decoded-state.ts';
 import { findAll } from '../findings/find-all.ts';
-import type { Finding } from '../findings/finding.ts';
-import type { FoundState, Input } from '../model/state.ts';
-import { nameControls } from '../naming/name-controls.ts';
-import { Names } from '../naming/names.ts';
+import type { Finding } from '../model/finding.ts';
+import type { Input } from '../model/input.ts';
+import type { FoundState } from '../model/state.ts';
+import { nameState } from '../naming/named-state.ts';
+import type { Names } from '../naming/names.ts';
 import { summarizeEvents, type EventSummary } from '../protection/registered.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
 export class Inspection {
-  /** Each part may be given, where it was worked out elsewhere or must not be waited for. */
+  /** Pass the names, findings or events if a worker has them already, or to skip working them out. */
   constructor(
     readonly found: FoundState,
     readonly state: DecodedState = decodeFound(found),
@@ -19,9 +20,7 @@ export class Inspection {
   ) {}
 
   get names(): Names {
-    const { html, trace, names } = this.found;
-    return (this.knownNames ??=
-      names && !trace ? Names.parse(names) : nameControls(this.state, html, trace));
+    return (this.knownNames ??= nameState(this.found, this.state).names);
   }
 
   /** The most pressing first. */
@@ -41,24 +40,6 @@ export class Inspection {
       ...(repairs ? [`Repaired: the value was ${repairs.join(', and ')}.`] : []),
     ];
   }
-}
-
-export function decodeFound({ text, chars, role, overLimit, key }: FoundState): DecodedState {
-  if (key?.clear) {
-    const clear = decodeField(key.clear);
-    return withControls({
-      ...clear,
-      chars,
-      wireBytes: Math.floor((text.length * 3) / 4) - (text.slice(-2).split('=').length - 1),
-      signatureBytes: key.signatureBytes ?? 0,
-    });
-  }
-  if (overLimit) return withControls(unreadField('too-large', overLimit, chars));
-  if (chars > text.length) return withControls(tooLongField(chars));
-  const state = role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
-  return key && state.status === 'encrypted'
-    ? { ...state, problem: { message: key.message } }
-    : state;
 }
 
 /** A sequence is decoded one state at a time, so only one of them is in memory. */

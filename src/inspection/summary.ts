@@ -1,10 +1,10 @@
 import type { Problem, Status } from '../codec/field.ts';
 import type { Dialect } from '../codec/value.ts';
 import { sizeParts, type DecodedState, type SizeParts } from '../controls/decoded-state.ts';
-import type { Finding } from '../findings/finding.ts';
 import { heaviestControls } from '../findings/heaviest.ts';
+import type { Finding } from '../model/finding.ts';
+import type { Locator } from '../model/name.ts';
 import { labelControl, type ControlLabel } from '../naming/label.ts';
-import type { Locator } from '../naming/names.ts';
 import type { EventSummary } from '../protection/registered.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,21 +1,4 @@
-// What every importer gives, whatever form the state came in.
-import type { TracedControl } from '../sources/importers/trace.ts';
-import type { Exchange } from './exchange.ts';
-
-/** ASP.NET itself refuses more than 1,000 by default. */
-export const MAX_FIELDS = 200_000;
-
-export interface FormField {
-  name: string;
-  value: string;
-  /** The real length, where the value was too long to pass on whole. */
-  chars?: number;
-}
-
-/** ASP.NET compares field names without regard to case. */
-export function valueOf(fields: readonly FormField[], upperCaseName: string): string | undefined {
-  return fields.find((field) => field.name.toUpperCase() === upperCaseName)?.value;
-}
+import type { TracedControl } from './trace.ts';
 
 /** A fault of the form itself, which the server would stumble over. */
 export type FormDefect = 'missing-chunk' | 'duplicate-field';
@@ -73,22 +56,6 @@ export interface FoundState {
   key?: KeyResult;
   /** The sizes of the states that led to it by postbacks, and last its own. */
   history?: number[];
-}
-
-export interface Input {
-  /** What the content turned out to be: "saved page", "postback body"… */
-  kind: string;
-  states: FoundState[];
-  /** The states are those of several requests, in order of time. */
-  isSequence?: boolean;
-  /** Their states are indexes into `states`. */
-  exchanges?: Exchange<number>[];
-  /** The kind is beyond doubt, so no other is tried even if it holds no state. */
-  isCertain?: boolean;
-  /** It is a trace.axd page, which names the controls of a state that is opened with it. */
-  trace?: TracedControl;
-  /** Why there are no states. */
-  message?: string;
 }
 
 /** A state without its long texts: small enough to list, store and pass between threads. */

@@ -1,16 +1,7 @@
 import type { ControlTable } from '../controls/control-table.ts';
+import { Relation } from '../model/name.ts';
 import type { PageIndex } from './evidence/page/page-index.ts';
 import { NO_ELEMENT, type Page } from './evidence/page/page.ts';
-
-export const enum Relation {
-  Unknown,
-  /** The element is the control's own. */
-  Renders,
-  /** The element is around what the control renders. */
-  Within,
-  /** Only its neighbours are known to lie in the element. */
-  Near,
-}
 
 /** What is known of each control while naming goes on, in columns like the control table's. */
 export class Draft {

@@ -1,7 +1,6 @@
-import type { ControlTable } from '../controls/control-table.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
-import { shapeOf } from '../controls/shape.ts';
-import { readTrace, type TracedControl } from '../sources/importers/trace.ts';
+import type { TracedControl } from '../model/trace.ts';
+import { readTrace } from '../sources/importers/trace.ts';
 import { Draft } from './draft.ts';
 import { BY_TEXT } from './evidence/page/clues.ts';
 import {
@@ -21,7 +20,7 @@ import {
 } from './evidence/page/place.ts';
 import { UniqueIds } from './evidence/page/unique-ids.ts';
 import { identifyByTrace } from './evidence/trace/traced.ts';
-import { Flag, Names, NO_NAMES, type NameColumns } from './names.ts';
+import { Flag, Names, NO_NAMES } from './names.ts';
 
 /** Names a state's controls from their shapes, from the page if there is one, and from a trace. */
 export function nameControls(
@@ -76,44 +75,4 @@ function toNames(draft: Draft, isRendered: boolean[]): Names {
     ),
   };
   return new Names({ ...columns, texts: [...numbers.keys()] });
-}
-
-/**
- * An earlier state of the same page takes the names that the page's present state has, where the
- * same kind of thing stands at the same path.
- */
-export function borrowNames(
-  controls: ControlTable,
-  own: Names,
-  lender: ControlTable,
-  lent: Names,
-): Names {
-  const from = lent.columns;
-  const shift = own.columns.texts.length;
-  const columns: NameColumns = structuredClone(own.columns);
-  columns.texts = columns.texts.concat(from.texts);
-  const visit = (control: number, match: number): void => {
-    const [mine, theirs] = [
-      shapeOf(controls.tree, controls.ownNode(control)),
-      shapeOf(lender.tree, lender.ownNode(match)),
-    ];
-    if (mine.family !== theirs.family && mine.family !== 'none' && theirs.family !== 'none') return;
-    if (lent.isNamed(match) || lent.identity(match).locator) {
-      for (const name of ['kinds', 'uniqueIds', 'ids'] as const)
-        if (from[name][match]) columns[name][control] = from[name][match] + shift;
-      columns.offsets[control] = from.offsets[match];
-      columns.flags[control] =
-        (from.flags[match] & ~Flag.Hidden) |
-        (own.columns.flags[control] & Flag.Hidden) |
-        Flag.Doubtful;
-      columns.evidences[control] = borrowed;
-    }
-    const byKey = new Map(lender.children(match).map((child) => [lender.key(child), child]));
-    for (const child of controls.children(control))
-      if (byKey.has(controls.key(child))) visit(child, byKey.get(controls.key(child))!);
-  };
-  const borrowed =
-    columns.texts.push('The control at the same path has this name in the page as it is now.') - 1;
-  if (controls.count > 0 && lender.count > 0) visit(0, 0);
-  return new Names(columns);
 }

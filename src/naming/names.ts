@@ -1,25 +1,5 @@
 import { asList, asObject } from '../lib/json.ts';
-import { Relation } from './draft.ts';
-
-/** An element, as the nth descendant of the nearest one with an id. It survives most DOM changes. */
-export interface Locator {
-  /** Empty for the document's root. */
-  id: string;
-  /** 0 is that element itself. */
-  offset: number;
-}
-
-export interface Identity {
-  kind?: string;
-  uniqueId?: string;
-  elementId?: string;
-  insideId?: string;
-  evidence?: string;
-  /** Of the name, or without one, of the place. */
-  certainty?: 'certain' | 'likely';
-  locator?: Locator;
-  isHidden: boolean;
-}
+import { Relation, type Identity, type Locator } from '../model/name.ts';
 
 export const enum Flag {
   RelationMask = 7,

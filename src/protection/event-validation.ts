@@ -4,8 +4,8 @@ import { EVENT_HASH_BYTES } from '../codec/aspnet2/tokens.ts';
 import { decodeField } from '../codec/field.ts';
 import { Kind } from '../codec/value.ts';
 import { toHex } from '../lib/bytes.ts';
+import { STATE_FIELD } from '../model/field.ts';
 import type { FoundState } from '../model/state.ts';
-import { STATE_FIELD } from '../sources/form-states.ts';
 
 export interface EventValidation {
   /** The bond with the view state is not counted. */

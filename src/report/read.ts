@@ -2,8 +2,9 @@
 import { decodeUtf8 } from '../lib/bytes.ts';
 import { asList, asNumber, asObject, asText, parseJson, type JsonObject } from '../lib/json.ts';
 import { EXCHANGE_KINDS, type Diagnosis, type Exchange } from '../model/exchange.ts';
-import type { FoundState, Input, KeyResult, Registration } from '../model/state.ts';
-import { SERVER_ERRORS } from '../sources/server-error.ts';
+import type { Input } from '../model/input.ts';
+import { SERVER_ERRORS } from '../model/server-error.ts';
+import type { FoundState, KeyResult, Registration } from '../model/state.ts';
 
 export const REPORT_FORMAT = 'viewstate-lens';
 export const REPORT_VERSION = 1;

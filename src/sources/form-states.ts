@@ -1,10 +1,9 @@
 import { decodeBase64 } from '../codec/base64.ts';
 import { textStartsLikeState } from '../codec/field.ts';
 import { looksEncrypted, looksLikeServerKey } from '../codec/recognize.ts';
-import { valueOf, type FormField, type FoundState } from '../model/state.ts';
+import { STATE_FIELD, valueOf, type FormField } from '../model/field.ts';
+import type { FoundState } from '../model/state.ts';
 import { lookalikeOf } from './lookalikes.ts';
-
-export const STATE_FIELD = '__VIEWSTATE';
 const CHUNK_FIELD = /^__VIEWSTATE(\d{1,7})$/i;
 const FRAMEWORK_FIELD =
   /^__(VIEWSTATE(GENERATOR|ENCRYPTED|FIELDCOUNT)?|EVENT\w+|CALLBACK\w+|PREVIOUSPAGE|LASTFOCUS|SCROLLPOSITION[XY]|ASYNCPOST)$|token|csrf|xsrf/i;

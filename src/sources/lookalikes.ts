@@ -2,7 +2,7 @@ import { decodeBase64 } from '../codec/base64.ts';
 import { decompress, guessCompression } from '../codec/compression.ts';
 import { readings } from '../codec/repair.ts';
 import { startsWithBytes } from '../lib/bytes.ts';
-import type { FormField } from '../model/state.ts';
+import type { FormField } from '../model/field.ts';
 
 const JSF = 'JavaServer Faces (JSF)';
 const VISUALFORCE = 'Salesforce Visualforce';

@@ -1,7 +1,8 @@
+import type { ServerError } from '../model/server-error.ts';
 import { isDelta, readDelta } from './importers/delta.ts';
 
 /** By ASP.NET's message, by its stack, which is the same in every language, or by Mono's. In order. */
-const PATTERNS = {
+const PATTERNS: Record<Exclude<ServerError, 'other'>, RegExp> = {
   'request-length':
     /Maximum request length exceeded|GetEntireRawContent|Upload size exceeds httpRuntime|exceeds the request content length|Request Entity Too Large/i,
   'request-validation': /A potentially dangerous Request\.Form|HttpRequestValidationException/i,
@@ -10,10 +11,7 @@ const PATTERNS = {
   'invalid-state':
     /The state information is invalid|Invalid viewstate|ViewStateException|ObjectStateFormatter\.Deserialize|HiddenFieldPageStatePersister\.Load/i,
   'load-failed': /Failed to load viewstate|LoadViewStateRecursive|LoadChildViewStateBy/i,
-} as const;
-
-export type ServerError = keyof typeof PATTERNS | 'other';
-export const SERVER_ERRORS = [...Object.keys(PATTERNS), 'other'] as ServerError[];
+};
 
 const SEARCHED_CHARS = 100_000;
 

@@ -1,6 +1,6 @@
-import type { Finding } from '../findings/finding.ts';
 import { Inspection } from '../inspection/inspection.ts';
-import { borrowNames } from '../naming/name-controls.ts';
+import type { Finding } from '../model/finding.ts';
+import { borrowNames } from '../naming/borrow-names.ts';
 import type { NameColumns } from '../naming/names.ts';
 import type { EventSummary } from '../protection/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';

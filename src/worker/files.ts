@@ -1,6 +1,7 @@
 import { readBlob } from '../input/read-blob.ts';
 import type { Exchange } from '../model/exchange.ts';
-import { stateRef, type Input, type StateRef } from '../model/state.ts';
+import type { Input } from '../model/input.ts';
+import { stateRef, type StateRef } from '../model/state.ts';
 
 /** A file or a paste. Blobs pass between threads without being copied. */
 export interface OpenFile {

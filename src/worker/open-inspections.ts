@@ -1,6 +1,7 @@
 // The states that this worker has open, by id.
 import { atAGlance } from '../codec/stored/splice.ts';
-import { decodeFound, Inspection } from '../inspection/inspection.ts';
+import { decodeFound } from '../controls/decode-found.ts';
+import { Inspection } from '../inspection/inspection.ts';
 import { NO_NAMES } from '../naming/names.ts';
 import { Comparison } from './comparison.ts';
 import { Session } from './inspection-views.ts';

@@ -1,5 +1,5 @@
 // What the worker tells a view. All of it is plain data, and small.
-import type { Locator } from '../naming/names.ts';
+import type { Locator } from '../model/name.ts';
 import type { Outline, Place } from './outline.ts';
 
 export type ViewName = 'controls' | 'state';

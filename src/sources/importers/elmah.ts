@@ -1,5 +1,5 @@
 import { scanMarkup } from '../../lib/markup.ts';
-import type { FormField } from '../../model/state.ts';
+import type { FormField } from '../../model/field.ts';
 
 /** The posted form in an ELMAH error's XML. Undefined for any other text. */
 export function readElmahForm(text: string): FormField[] | undefined {

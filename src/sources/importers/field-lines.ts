@@ -1,5 +1,5 @@
 // Fields that stand one to a line: the Network panel's Payload tab, and ASP.NET's log entries.
-import { MAX_FIELDS, type FormField } from '../../model/state.ts';
+import { MAX_FIELDS, type FormField } from '../../model/field.ts';
 
 const NAME = /^\s*"?([A-Za-z_][\w$.:%-]{0,300}?)"?(?::[ \t]|:$|\t|=(?!=*$)|$)\s*/;
 const SYSTEM_NAME = /^[ \t]*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;

@@ -4,7 +4,7 @@ import { encodeUtf8 } from '../../lib/bytes.ts';
 import { asList, asNumber, asObject, asText, type JsonObject } from '../../lib/json.ts';
 import { decodePercent } from '../../lib/percent.ts';
 import { decodeText } from '../../lib/text-encoding.ts';
-import type { FormField } from '../../model/state.ts';
+import type { FormField } from '../../model/field.ts';
 import { readBody } from './post-body.ts';
 
 export interface HarEntry {

@@ -1,5 +1,5 @@
 import { scanMarkup } from '../../lib/markup.ts';
-import type { FormField } from '../../model/state.ts';
+import type { FormField } from '../../model/field.ts';
 
 export interface HtmlForm {
   action?: string;

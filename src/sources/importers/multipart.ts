@@ -1,4 +1,4 @@
-import { MAX_FIELDS, type FormField } from '../../model/state.ts';
+import { MAX_FIELDS, type FormField } from '../../model/field.ts';
 
 const FIRST_PART = /^(--[^\r\n]{1,200}?)[ \t]*[\r\n]+Content-/im;
 

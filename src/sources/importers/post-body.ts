@@ -1,5 +1,5 @@
 import { decodePercent } from '../../lib/percent.ts';
-import { MAX_FIELDS, type FormField } from '../../model/state.ts';
+import { MAX_FIELDS, type FormField } from '../../model/field.ts';
 import { isMultipart, readMultipart } from './multipart.ts';
 
 /** The fields of a urlencoded or multipart body. */

@@ -1,4 +1,5 @@
-import type { FormField, FoundState } from '../../model/state.ts';
+import type { FormField } from '../../model/field.ts';
+import type { FoundState } from '../../model/state.ts';
 import { findStates } from '../form-states.ts';
 import { isDelta, readDelta } from './delta.ts';
 import { readHtmlForms } from './html-forms.ts';

@@ -1,12 +1,7 @@
 // ASP.NET's trace output, at the end of a page or from trace.axd.
 import { scanMarkup } from '../../lib/markup.ts';
-import type { FormField } from '../../model/state.ts';
-
-export interface TracedControl {
-  uniqueId: string;
-  typeName: string;
-  children: TracedControl[];
-}
+import type { FormField } from '../../model/field.ts';
+import type { TracedControl } from '../../model/trace.ts';
 
 export interface Trace {
   root: TracedControl;

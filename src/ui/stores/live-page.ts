@@ -1,6 +1,6 @@
 // Ties a shown state to the frame whose page it belongs to.
 import type { LiveTab } from '../../extension/live-tab.ts';
-import { pagePath } from '../../model/exchange.ts';
+import { pagePath } from '../../model/page-path.ts';
 import type { StateRef } from '../../model/state.ts';
 import type { FrameRecord } from '../../store/database.ts';
 import type { ElementsPanel, PageLink } from './page-link.ts';

@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import type { Locator } from '../../naming/names.ts';
+import type { Locator } from '../../model/name.ts';
 
 /** DevTools' Elements panel. Only the panel has it. */
 export interface ElementsPanel {

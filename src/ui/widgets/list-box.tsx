@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { stepForKey } from '../views/tree/keyboard.ts';
+import { stepForKey } from './keyboard.ts';
 import type { RowWindow } from './use-window.ts';
 
 interface Props {

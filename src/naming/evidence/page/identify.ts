@@ -3,7 +3,8 @@ import { Kind } from '../../../codec/value.ts';
 import { controlStateEntries, controlStateNode } from '../../../controls/control-state.ts';
 import type { DecodedState } from '../../../controls/decoded-state.ts';
 import { append } from '../../../lib/lists.ts';
-import { Relation, type Draft } from '../../draft.ts';
+import { Relation } from '../../../model/name.ts';
+import type { Draft } from '../../draft.ts';
 import { NO_ELEMENT } from './page.ts';
 import { GENERATED, postBackTarget, type UniqueIds } from './unique-ids.ts';
 

@@ -1,7 +1,8 @@
 // Finds where in the page each control lies.
 import { Kind } from '../../../codec/value.ts';
 import { partKind, shapeOf } from '../../../controls/shape.ts';
-import { Relation, type Draft } from '../../draft.ts';
+import { Relation } from '../../../model/name.ts';
+import type { Draft } from '../../draft.ts';
 import { align, type Seeker } from './align.ts';
 import { ClueFinder } from './clues.ts';
 import { kindFromElement } from './element-kind.ts';

@@ -1,5 +1,6 @@
-import type { TracedControl } from '../../../sources/importers/trace.ts';
-import { Relation, type Draft } from '../../draft.ts';
+import { Relation } from '../../../model/name.ts';
+import type { TracedControl } from '../../../model/trace.ts';
+import type { Draft } from '../../draft.ts';
 import { NO_ELEMENT } from '../page/page.ts';
 import { GENERATED } from '../page/unique-ids.ts';
 

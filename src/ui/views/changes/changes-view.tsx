@@ -5,7 +5,7 @@ import type { Opened } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import type { TimelineRow, Workspace } from '../../stores/workspace.ts';
 import { Growth } from '../../widgets/growth.tsx';
-import { EmptyView, Progress } from '../inspector/notices.tsx';
+import { EmptyView, Progress } from '../../widgets/notice.tsx';
 import { rowTitle } from '../timeline/row-text.ts';
 import { ChangeList } from './change-list.tsx';
 import { PostedFields } from './posted-fields.tsx';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { Finding } from '../../../findings/finding.ts';
+import type { Finding } from '../../../model/finding.ts';
 import type { Opened } from '../../stores/inspection-store.ts';
 import type { Workspace } from '../../stores/workspace.ts';
-import { EmptyView } from '../inspector/notices.tsx';
+import { EmptyView } from '../../widgets/notice.tsx';
 import { KeyForm } from '../key/key-form.tsx';
 import { SizeBar } from '../summary/size-bar.tsx';
 import { EventsView } from './events-view.tsx';

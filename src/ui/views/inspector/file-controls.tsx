@@ -1,24 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { FileStore } from '../../stores/file-store.ts';
-
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): VNode {
-  const input = useRef<HTMLInputElement>(null);
-  const take = (): void => {
-    const file = input.current!.files?.[0];
-    if (file) onFile(file);
-    // Otherwise choosing the same file again would go unnoticed.
-    input.current!.value = '';
-  };
-  return (
-    <>
-      <button type="button" onClick={() => input.current!.click()}>
-        {label}
-      </button>
-      <input ref={input} type="file" hidden aria-label={label} onChange={take} />
-    </>
-  );
-}
+import { FileButton } from '../../widgets/file-button.tsx';
 
 /** Open and Paste, and with them dropping or pasting anywhere in the view. */
 export function FileControls({ files }: { files: FileStore }): VNode {

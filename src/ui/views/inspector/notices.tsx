@@ -1,43 +1,7 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import type { StateSummary } from '../../../inspection/summary.ts';
 import type { Workspace } from '../../stores/workspace.ts';
-
-export function Notice({
-  level = 'info',
-  children,
-}: {
-  level?: 'info' | 'warning' | 'error';
-  children: ComponentChildren;
-}): VNode {
-  return (
-    <div class={`notice ${level}`} role={level === 'error' ? 'alert' : 'status'}>
-      {children}
-    </div>
-  );
-}
-
-export function EmptyView({
-  title,
-  children,
-}: {
-  title: string;
-  children?: ComponentChildren;
-}): VNode {
-  return (
-    <div class="empty">
-      <h2>{title}</h2>
-      {children}
-    </div>
-  );
-}
-
-export function Progress({ text, onCancel }: { text: string; onCancel(): void }): VNode {
-  return (
-    <Notice>
-      <progress aria-label={text} /> {text} <button onClick={onCancel}>Cancel</button>
-    </Notice>
-  );
-}
+import { Notice, Progress } from '../../widgets/notice.tsx';
 
 /** What the workers are doing, or what went wrong with them. */
 export function WorkNotices({

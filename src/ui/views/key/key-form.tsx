@@ -4,8 +4,8 @@ import type { StateSummary } from '../../../inspection/summary.ts';
 import { decodeText } from '../../../lib/text-encoding.ts';
 import { originOf } from '../../stores/key-store.ts';
 import type { Workspace } from '../../stores/workspace.ts';
-import { FileButton } from '../inspector/file-controls.tsx';
-import { Notice } from '../inspector/notices.tsx';
+import { FileButton } from '../../widgets/file-button.tsx';
+import { Notice } from '../../widgets/notice.tsx';
 
 const MAX_CONFIG_BYTES = 5_000_000;
 

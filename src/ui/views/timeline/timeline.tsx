@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { plural } from '../../../lib/format.ts';
 import type { TimelineRow, Workspace } from '../../stores/workspace.ts';
 import { ListBox } from '../../widgets/list-box.tsx';
+import { Notice } from '../../widgets/notice.tsx';
 import { useWindow } from '../../widgets/use-window.ts';
-import { Notice } from '../inspector/notices.tsx';
 import { ExchangeRow } from './exchange-row.tsx';
 import { SizeChart } from './size-chart.tsx';
 

@@ -1,18 +1,5 @@
 import type { OutlineCommand } from '../../../worker/outline.ts';
-
-const FAR = 2 ** 31;
-
-/** How far a key moves the selection in any list. */
-export function stepForKey(key: string, pageRows: number): number | undefined {
-  return new Map([
-    ['ArrowDown', 1],
-    ['ArrowUp', -1],
-    ['PageDown', pageRows],
-    ['PageUp', -pageRows],
-    ['End', FAR],
-    ['Home', -FAR],
-  ]).get(key);
-}
+import { stepForKey } from '../../widgets/keyboard.ts';
 
 /** The keys of the ARIA tree grid, with DevTools' Alt for a whole subtree. */
 export function commandForKey(

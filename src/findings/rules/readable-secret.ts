@@ -1,9 +1,10 @@
-import type { Tree } from '../codec/tree.ts';
-import { Kind } from '../codec/value.ts';
-import type { Inspection } from '../inspection/inspection.ts';
-import { plural } from '../lib/format.ts';
-import { holderOf, type Finding } from './finding.ts';
-import { tally, type Tally } from './tally.ts';
+import type { Tree } from '../../codec/tree.ts';
+import { Kind } from '../../codec/value.ts';
+import { plural } from '../../lib/format.ts';
+import type { Finding } from '../../model/finding.ts';
+import type { NamedState } from '../../naming/named-state.ts';
+import { holderOf } from '../rule.ts';
+import { tally, type Tally } from '../tally.ts';
 
 const SEARCHED_CHARS = 100_000;
 const SECRETS: [what: string, pattern: RegExp][] = [
@@ -22,8 +23,8 @@ const SECRETS: [what: string, pattern: RegExp][] = [
 ];
 
 /** The messages name the place and never the secret. */
-export function* readableSecrets(inspection: Inspection, tree: Tree): Generator<Finding> {
-  if (inspection.found.key?.clear) return;
+export function* readableSecrets(named: NamedState, tree: Tree): Generator<Finding> {
+  if (named.found.key?.clear) return;
   const tallies = new Map<string, Tally>();
   for (let node = 0; node < tree.count; node++) {
     const kind = tree.kind(node);
@@ -40,7 +41,7 @@ export function* readableSecrets(inspection: Inspection, tree: Tree): Generator<
     if (what) tally(tallies, what, node, 0);
   }
   for (const [what, { node, count }] of tallies) {
-    const { control, where } = holderOf(inspection, node);
+    const { control, where } = holderOf(named, node);
     yield {
       id: 'readable-secret',
       severity: what === SECRETS[0][0] ? 'error' : 'warning',

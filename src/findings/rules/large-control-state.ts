@@ -1,0 +1,41 @@
+import {
+  controlStateEntries,
+  controlStateProperties,
+  POSTBACK_KEY,
+} from '../../controls/control-state.ts';
+import { clip, formatBytes } from '../../lib/format.ts';
+import type { Finding } from '../../model/finding.ts';
+import type { NamedState } from '../../naming/named-state.ts';
+import { MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
+
+export function* largeControlState({ state, names }: NamedState): Generator<Finding> {
+  for (const entry of controlStateEntries(state)
+    .filter(({ bytes }) => bytes >= WORTH_BYTES)
+    .sort((first, second) => second.bytes - first.bytes)
+    .slice(0, MAX_HEAVY)) {
+    const keyBytes = controlStateProperties(state.tree!, entry).reduce(
+      (sum, { name, bytes }) => sum + (name.startsWith('DataKeys') ? bytes : 0),
+      0,
+    );
+    const isKeys = keyBytes > entry.bytes / 2;
+    const control = names.columns.uniqueIds.findIndex(
+      (_, each) => names.uniqueId(each) === entry.key,
+    );
+    const subject =
+      entry.key === POSTBACK_KEY
+        ? 'The list of controls that need each postback'
+        : `The ${isKeys ? 'DataKeys' : 'control state'} of ${clip(entry.key, 200)}`;
+    const fix = isKeys
+      ? 'Name only the primary key in DataKeyNames, and show fewer rows to a page.'
+      : entry.key === POSTBACK_KEY
+        ? 'Each check box, radio button and image button adds its UniqueID. Show fewer to a page, or shorten the IDs of their containers.'
+        : 'Look at what the control returns from SaveControlState, or at its key and client-state settings.';
+    yield {
+      id: 'large-control-state',
+      severity: 'warning',
+      control: control < 0 ? undefined : control,
+      title: `${subject} takes ${formatBytes(entry.bytes)}, which EnableViewState cannot turn off.`,
+      fix,
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Tree } from '../../codec/tree.ts';
+import { Kind } from '../../codec/value.ts';
+import { preview } from '../../controls/preview.ts';
+import { decodeUtf8 } from '../../lib/bytes.ts';
+import { formatBytes, plural } from '../../lib/format.ts';
+import type { Finding } from '../../model/finding.ts';
+import type { NamedState } from '../../naming/named-state.ts';
+import { holderOf, WORTH_BYTES } from '../rule.ts';
+import { largest, tally, type Tally } from '../tally.ts';
+
+const LARGE_VALUE_BYTES = 100;
+
+export function* repeatedValues(named: NamedState, tree: Tree): Generator<Finding> {
+  const tallies = new Map<string, Tally>();
+  for (let node = 0; node < tree.count; node++) {
+    const isValue = tree.isString(node) || tree.kind(node) === Kind.Binary;
+    if (isValue && tree.size(node) >= LARGE_VALUE_BYTES)
+      tally(tallies, decodeUtf8(tree.slice(node)), node, tree.size(node));
+  }
+  for (const [key, { count }] of tallies) if (count < 2) tallies.delete(key);
+  for (const [, { node, count, bytes }] of largest(tallies)) {
+    const wasted = bytes - tree.size(node);
+    if (wasted < WORTH_BYTES) continue;
+    const { control, where } = holderOf(named, node);
+    yield {
+      id: 'repeated-value',
+      severity: 'warning',
+      control,
+      title: `One value is stored ${plural(count, 'time')}, first in ${where}; the copies cost ${formatBytes(wasted)}: ${preview(tree, node, 60)}`,
+      fix: 'Write it in the markup, or set it before the control is added to its parent, as neither is saved. Otherwise keep it once and turn off view state for the controls that repeat it.',
+    };
+  }
+}

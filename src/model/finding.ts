@@ -1,0 +1,13 @@
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+
+export interface Finding {
+  id: string;
+  severity: (typeof SEVERITIES)[number];
+  /** The control and the cost. */
+  title: string;
+  fix: string;
+  control?: number;
+  savesChars?: number;
+  /** The same saving in bytes of the payload, before compression and base64. */
+  savesBytes?: number;
+}

@@ -1,0 +1,5 @@
+export interface TracedControl {
+  uniqueId: string;
+  typeName: string;
+  children: TracedControl[];
+}
