@@ -1,4 +1,4 @@
-import type { ErrorReport } from '../extension/messages.ts';
+import type { ErrorMessage } from '../extension/messages.ts';
 import type { ServerError } from '../model/server-error.ts';
 import { errorIn } from '../sources/server-error.ts';
 import type { ExchangeRecord } from '../store/database.ts';
@@ -12,9 +12,9 @@ const SAME_REQUEST_MS = 2000;
 export async function recordErrorPage(
   tabId: number,
   frameId: number,
-  report: ErrorReport,
+  message: ErrorMessage,
 ): Promise<void> {
-  await mark(await postbackBehind(tabId, frameId, report), errorIn(report.text));
+  await mark(await postbackBehind(tabId, frameId, message), errorIn(message.text));
 }
 
 export async function markFailed(

@@ -1,6 +1,6 @@
 // Keeps the record of which frames hold which state.
 import browser from 'webextension-polyfill';
-import type { BackgroundToContent, FrameReport } from '../extension/messages.ts';
+import type { BackgroundToContent, FrameMessage } from '../extension/messages.ts';
 import { findStates } from '../sources/form-states.ts';
 import { STORE_CAP_BYTES, storedBytes } from '../store/cap.ts';
 import { dropFrame, readFrame, readFrames, writeFrame } from '../store/frames.ts';
@@ -15,45 +15,45 @@ const STORE_IS_FULL =
 export async function recordFrame(
   tabId: number,
   frameId: number,
-  report: FrameReport,
+  message: FrameMessage,
   fits = true,
 ): Promise<void> {
-  const { documentKey, url, action, pageChars, choices } = report;
+  const { documentId, url, action, pageChars, choices } = message;
   const facts = fits
     ? { url, action, pageChars }
     : { url, pageChars, text: '', overLimit: STORE_IS_FULL };
-  const found = report.forms.map(findStates).filter((states) => states.length > 0);
-  if (found.length === 0) return forgetDocument(tabId, frameId, documentKey);
+  const found = message.forms.map(findStates).filter((states) => states.length > 0);
+  if (found.length === 0) return forgetDocument(tabId, frameId, documentId);
   const forms = await Promise.all(
     found.map((states) =>
       Promise.all(states.map((state) => keepState(tabId, { ...state, ...facts }))),
     ),
   );
   const mains = forms.map(([main]) => main);
-  const isServed = await recordResponse(tabId, frameId, report, mains);
+  const isServed = await recordResponse(tabId, frameId, message, mains);
   const served = isServed ? mains : ((await readFrame(tabId, frameId))?.served ?? mains);
   await writeFrame({
     tabId,
     frameId,
-    documentKey,
+    documentId,
     url,
     forms,
     served,
     choices,
-    reportedAt: report.time,
+    seenAt: message.time,
   });
   await settle(tabId);
   if (fits && (await storedBytes()) > STORE_CAP_BYTES)
-    await recordFrame(tabId, frameId, { ...report, reason: 'restore' }, false);
+    await recordFrame(tabId, frameId, { ...message, reason: 'restore' }, false);
 }
 
 export async function forgetDocument(
   tabId: number,
   frameId: number,
-  documentKey: string,
+  documentId: string,
 ): Promise<void> {
   const frame = await readFrame(tabId, frameId);
-  if (frame?.documentKey !== documentKey) return;
+  if (frame?.documentId !== documentId) return;
   await dropFrame(frame);
   await settle(tabId);
 }
@@ -74,11 +74,11 @@ export function askFrame(
 export async function rollCall(tabId: number): Promise<void> {
   const frames = await enqueue(() => readFrames(tabId));
   await Promise.all(
-    frames.map(async ({ frameId, documentKey }) => {
-      const isThere = (await askFrame(tabId, frameId, { type: 'roll-call' })) === documentKey;
+    frames.map(async ({ frameId, documentId }) => {
+      const isThere = (await askFrame(tabId, frameId, { type: 'roll-call' })) === documentId;
       // The browser clears a tab's badge at each navigation, also one that leaves the page in place.
       await enqueue(() =>
-        isThere ? drawBadge(tabId) : forgetDocument(tabId, frameId, documentKey),
+        isThere ? drawBadge(tabId) : forgetDocument(tabId, frameId, documentId),
       );
     }),
   );

@@ -10,7 +10,7 @@ interface KeyStorage {
 
 const PREFIX = 'key ';
 
-const sessionStorage: KeyStorage = {
+const inSessionStorage: KeyStorage = {
   write: (origin, secret) =>
     secret
       ? browser.storage.session.set({ [PREFIX + origin]: secret })
@@ -22,7 +22,7 @@ const sessionStorage: KeyStorage = {
 };
 
 /** Session storage outlasts the private windows. Their IndexedDB is in memory, and ends with them. */
-function privateStorage(): KeyStorage {
+function inPrivateDatabase(): KeyStorage {
   const opened = openDB('keys', 1, { upgrade: (db) => void db.createObjectStore('keys') });
   return {
     write: (origin, secret) =>
@@ -33,4 +33,6 @@ function privateStorage(): KeyStorage {
   };
 }
 
-export const keyStorage = browser.extension.inIncognitoContext ? privateStorage() : sessionStorage;
+export const keyStorage = browser.extension.inIncognitoContext
+  ? inPrivateDatabase()
+  : inSessionStorage;

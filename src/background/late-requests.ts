@@ -5,7 +5,7 @@ import { readExchanges } from '../store/exchanges.ts';
 import { writeFrame } from '../store/frames.ts';
 import { isPair, type Request } from './pairing.ts';
 
-/** The row that a form's own report has already made for this request. */
+/** The row that a form's own message has already made for this request. */
 export async function rowAwaiting({
   tabId,
   frameId,
@@ -28,7 +28,7 @@ export async function withEarlyAnswer<Row extends Omit<ExchangeRecord, 'id'>>(
 ): Promise<Row> {
   const mains = frame?.forms.map(([main]) => main) ?? [];
   const form = mains.findIndex(({ id }, at) => id !== frame!.served[at]?.id);
-  if (row.kind !== 'async' || form < 0 || frame!.reportedAt <= row.time) return row;
+  if (row.kind !== 'async' || form < 0 || frame!.seenAt <= row.time) return row;
   const [served, received] = [frame!.served[form], mains[form]];
   received.history = historyAfter(served, received.chars);
   await writeFrame({ ...frame!, served: mains });

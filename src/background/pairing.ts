@@ -1,6 +1,6 @@
-// A form's report and its request follow each other closely, in either order.
+// A form's message and its request follow each other closely, in either order.
 import type { WebRequest } from 'webextension-polyfill';
-import type { SubmitReport } from '../extension/messages.ts';
+import type { SubmitMessage } from '../extension/messages.ts';
 import type { FrameRecord } from '../store/database.ts';
 
 export type Request = Pick<
@@ -8,7 +8,7 @@ export type Request = Pick<
   'tabId' | 'frameId' | 'url' | 'timeStamp' | 'type'
 > & { requestId?: string };
 
-export interface Submit extends SubmitReport {
+export interface Submit extends SubmitMessage {
   frame?: FrameRecord;
 }
 

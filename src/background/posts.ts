@@ -1,7 +1,7 @@
-// Each postback is one request, so webRequest makes the row and the form's own report adds to it.
+// Each postback is one request, so webRequest makes the row and the form's own message adds to it.
 import { bodyBytes, encodedBytes } from '../capture/body-size.ts';
 import { describePost } from '../capture/post.ts';
-import type { SubmitReport } from '../extension/messages.ts';
+import type { SubmitMessage } from '../extension/messages.ts';
 import { NO_CHOICES } from '../model/exchange.ts';
 import type { FormField } from '../model/field.ts';
 import { findStates } from '../sources/form-states.ts';
@@ -70,9 +70,9 @@ export async function recordPost(request: Request, fields: FormField[]): Promise
 export async function recordSubmit(
   tabId: number,
   frameId: number,
-  report: SubmitReport,
+  message: SubmitMessage,
 ): Promise<void> {
-  const submit = { ...report, frame: await readFrame(tabId, frameId) };
+  const submit = { ...message, frame: await readFrame(tabId, frameId) };
   const stateless = statelessPosts.get(tabId);
   if (stateless && isPair(submit, stateless.url, stateless.timeStamp)) {
     statelessPosts.delete(tabId);

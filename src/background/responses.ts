@@ -1,6 +1,6 @@
 // A response's body is out of an extension's reach, so its state is taken from the page it became.
 import { historyAfter } from '../capture/answer.ts';
-import type { FrameReport } from '../extension/messages.ts';
+import type { FrameMessage } from '../extension/messages.ts';
 import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
@@ -14,7 +14,7 @@ const SLACK_MS = 100;
 export async function postbackBehind(
   tabId: number,
   frameId: number,
-  { startedAt, time }: Pick<FrameReport, 'startedAt' | 'time'>,
+  { startedAt, time }: Pick<FrameMessage, 'startedAt' | 'time'>,
 ): Promise<ExchangeRecord | undefined> {
   await recordUnheardPost(tabId, frameId, startedAt);
   const distance = (exchange: ExchangeRecord): number => Math.abs(exchange.time - startedAt);
@@ -34,15 +34,15 @@ export async function postbackBehind(
 export async function recordResponse(
   tabId: number,
   frameId: number,
-  report: FrameReport,
+  message: FrameMessage,
   mains: StateRef[],
 ): Promise<boolean> {
-  const { reason, startedAt, url, httpStatus } = report;
+  const { reason, startedAt, url, httpStatus } = message;
   const request =
     reason === 'change'
-      ? await partialPostbackBehind(tabId, frameId, report)
+      ? await partialPostbackBehind(tabId, frameId, message)
       : reason === 'load'
-        ? await postbackBehind(tabId, frameId, report)
+        ? await postbackBehind(tabId, frameId, message)
         : undefined;
   if (request) {
     const received = mains[request.form ?? 0] ?? mains[0];
@@ -62,7 +62,7 @@ export async function recordResponse(
     url,
     httpStatus,
     kind: 'load',
-    time: isRestored ? report.time : startedAt,
+    time: isRestored ? message.time : startedAt,
     cause: isRestored ? 'Back or Forward' : undefined,
     received: mains[0],
   });
@@ -73,7 +73,7 @@ export async function recordResponse(
 async function partialPostbackBehind(
   tabId: number,
   frameId: number,
-  { startedAt, time }: FrameReport,
+  { startedAt, time }: FrameMessage,
 ): Promise<ExchangeRecord | undefined> {
   const last = (await readExchanges(tabId)).findLast(
     (exchange) =>

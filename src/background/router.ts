@@ -65,11 +65,11 @@ async function hearContent(
       return enqueue(() => recordErrorPage(tabId, frameId, message));
     case 'trace':
       return enqueue(() =>
-        updateTabRecord(tabId, { tracePage: String(message.documentKey).slice(0, 40) }).then(() =>
+        updateTabRecord(tabId, { tracePage: String(message.documentId).slice(0, 40) }).then(() =>
           settle(tabId),
         ),
       );
     case 'leaving':
-      return enqueue(() => forgetDocument(tabId, frameId, message.documentKey));
+      return enqueue(() => forgetDocument(tabId, frameId, message.documentId));
   }
 }

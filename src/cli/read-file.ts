@@ -6,7 +6,7 @@ import { readInput } from '../input/read-input.ts';
 import type { Input } from '../model/input.ts';
 import { UserError } from './terminal.ts';
 
-const CAUSES: Record<string, string> = {
+const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
@@ -41,5 +41,5 @@ async function readUpToLimit(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 
 export function cannotRead(path: string, error: unknown): UserError {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return new UserError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
+  return new UserError(`cannot read ${path}: ${REASONS[code] ?? message}`);
 }

@@ -17,7 +17,7 @@ export interface Problem {
   offset?: number;
 }
 
-export interface DecodedField {
+export interface Decoding {
   status: Status;
   problem?: Problem;
   chars: number;
@@ -50,14 +50,14 @@ const UNPADDED = 'missing its = padding';
 const CHANCE_NODES = 2;
 
 /** Decodes one field's value, chunks joined. It never throws on bad input. */
-export function decodeField(text: string): DecodedField {
+export function decodeField(text: string): Decoding {
   const chars = text.length;
   if (chars > LIMITS.fieldChars) return tooLongField(chars);
   if (text.trim() === '') return unreadField('empty', MESSAGES.empty, 0);
   if (looksLikeServerKey(text)) return serverKeyField(text);
   const base64 = decodeBase64(text);
   if (base64.invalidAt === undefined) return decodeReading({ text, repairs: [] }, base64);
-  let best: DecodedField | undefined;
+  let best: Decoding | undefined;
   for (const reading of readings(text)) {
     const field = decodeReading(reading, decodeBase64(reading.text));
     if (!best || soundness(field) > soundness(best)) best = field;
@@ -67,17 +67,14 @@ export function decodeField(text: string): DecodedField {
 }
 
 /** Ranks the readings of one text. One that decodes whole, with its padding, is the right one. */
-function soundness({ status, tree, wireBytes, repaired }: DecodedField): number {
+function soundness({ status, tree, wireBytes, repaired }: Decoding): number {
   const isPadded = !repaired?.repairs.includes(UNPADDED);
   if (status === 'too-large' || (status === 'decoded' && isPadded)) return Infinity;
   if (status === 'encrypted') return 1 + Number(wireBytes % 4 === 0) + Number(isPadded);
   return tree ? (status === 'partial' ? 0.5 : 4) + tree.count / (tree.count + 1) : 0;
 }
 
-function decodeReading(
-  { text, repairs }: Repaired,
-  { bytes, invalidAt }: Base64Result,
-): DecodedField {
+function decodeReading({ text, repairs }: Repaired, { bytes, invalidAt }: Base64Result): Decoding {
   const field = decodeBytes(bytes, text.length);
   if (field.status === 'too-large') return field;
   if (invalidAt !== undefined) {
@@ -106,9 +103,9 @@ function decodeReading(
     : field;
 }
 
-function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
+function decodeBytes(bytes: Uint8Array, chars: number): Decoding {
   const unwrapped = unwrap(bytes);
-  const unread = (status: Status, message: string): DecodedField => ({
+  const unread = (status: Status, message: string): Decoding => ({
     ...unreadField(status, message, chars),
     wireBytes: bytes.length,
     compression: unwrapped?.compression ?? [],
@@ -147,11 +144,11 @@ function decodeBytes(bytes: Uint8Array, chars: number): DecodedField {
   return { ...field, status: 'server-side', serverKey, problem: { message: MESSAGES.serverSide } };
 }
 
-export function serverKeyField(key: string): DecodedField {
+export function serverKeyField(key: string): Decoding {
   return { ...unreadField('server-side', MESSAGES.serverSide, key.length), serverKey: key };
 }
 
-export function tooLongField(chars: number): DecodedField {
+export function tooLongField(chars: number): Decoding {
   return unreadField('too-large', LIMIT_MESSAGES.fieldChars, chars);
 }
 
@@ -165,7 +162,7 @@ export function textStartsLikeState(text: string): boolean {
   return startsLikeState(decodeBase64(likeliest.text).bytes);
 }
 
-export function unreadField(status: Status, message: string, chars: number): DecodedField {
+export function unreadField(status: Status, message: string, chars: number): Decoding {
   return {
     status,
     problem: { message },

@@ -1,19 +1,19 @@
-// Runs in every frame of every page, so it only finds fields and reports them.
-import { documentKey, isCutOff, listen, send } from './messaging.ts';
-import { lookAgain, report, reportErrorPage } from './watch.ts';
+// Runs in every frame of every page, so it only finds fields and tells the background.
+import { documentId, isCutOff, listen, send } from './messaging.ts';
+import { lookAgain, sendErrorPage, sendFrame } from './watch.ts';
 
 /** Scripts of one extension share their globals, and the page cannot see them. */
 const shared = globalThis as { lookForViewState?(): boolean };
 
 function start(): void {
-  addEventListener('pageshow', (event) => (event.persisted ? report('restore') : lookAgain()));
+  addEventListener('pageshow', (event) => (event.persisted ? sendFrame('restore') : lookAgain()));
   addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
   if (document.URL.toLowerCase().includes('/trace.axd')) {
     listen();
-    send({ type: 'trace', documentKey });
+    send({ type: 'trace', documentId });
   }
-  reportErrorPage();
-  report('load');
+  sendErrorPage();
+  sendFrame('load');
 }
 
 // The background runs this script again to make a frame look once more.

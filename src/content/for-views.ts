@@ -5,7 +5,7 @@ import type { Locator } from '../model/name.ts';
 const SLICE_CHARS = 500_000;
 const MAX_MARKUP_CHARS = 100_000_000;
 /** In case the view closes while it points at an element. */
-const OUTLINE_MS = 8000;
+const HIGHLIGHT_MS = 8000;
 let markup = '';
 let animation: Animation | undefined;
 
@@ -19,12 +19,12 @@ export function markupSlice(offset: number): string {
 }
 
 /** An animation changes neither the DOM nor any style, so nothing is left behind. */
-export function outline(locator: Locator | undefined): void {
+export function highlight(locator: Locator | undefined): void {
   const look = {
     outline: '2px solid #1a73e8',
     outlineOffset: '-1px',
     boxShadow: 'inset 0 0 0 99999px #6fa8dc55',
   };
   animation?.cancel();
-  animation = (locator && findElement(locator))?.animate([look, look], OUTLINE_MS);
+  animation = (locator && findElement(locator))?.animate([look, look], HIGHLIGHT_MS);
 }

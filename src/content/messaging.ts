@@ -1,12 +1,12 @@
 // The first use of `chrome.runtime` costs more than all else, so a page without state never gets to it.
 import type { Browser } from 'webextension-polyfill';
 import type { BackgroundToContent, ContentToBackground } from '../extension/messages.ts';
-import { markupSlice, outline } from './for-views.ts';
+import { markupSlice, highlight } from './for-views.ts';
 
 // The polyfill alone is larger than this script may be, and both browsers have these calls.
 declare const chrome: Browser;
 
-export const documentKey = String(Math.random()).slice(2);
+export const documentId = String(Math.random()).slice(2);
 
 /** As this copy of the script is after an update of the extension. */
 export function isCutOff(): boolean {
@@ -30,10 +30,10 @@ function respond(message: unknown, _sender: unknown, reply: (answer: unknown) =>
 function answer(message: BackgroundToContent): unknown {
   switch (message.type) {
     case 'roll-call':
-      return documentKey;
+      return documentId;
     case 'markup':
       return markupSlice(message.offset);
-    case 'outline':
-      return outline(message.locator);
+    case 'highlight':
+      return highlight(message.locator);
   }
 }

@@ -3,13 +3,13 @@ import { readChoices } from './choices.ts';
 import { stateInputs } from './fields.ts';
 import { send } from './messaging.ts';
 
-const NAMES_A_CAUSE = /^__(EVENT(TARGET|ARGUMENT)|PREVIOUSPAGE)$/;
+const NAMES_A_TRIGGER = /^__(EVENT(TARGET|ARGUMENT)|PREVIOUSPAGE)$/;
 
 /**
  * Tells of the body that a form is about to post. Typed text never leaves the page, and neither
  * does the state: the background has it already, and copying megabytes would hold up the request.
  */
-export function reportSubmit({ target, formData }: FormDataEvent): void {
+export function sendSubmit({ target, formData }: FormDataEvent): void {
   const form = target as HTMLFormElement;
   if (!/^post$/i.test(form.getAttribute('method') ?? '') || !stateInputs().has(form)) return;
   const choices = readChoices();
@@ -20,7 +20,7 @@ export function reportSubmit({ target, formData }: FormDataEvent): void {
     if (typeof value !== 'string') fields.push({ name, value: '', chars: value.size });
     else
       fields.push(
-        kept.has(name) || NAMES_A_CAUSE.test(name)
+        kept.has(name) || NAMES_A_TRIGGER.test(name)
           ? { name, value }
           : { name, value: '', chars: value.length },
       );

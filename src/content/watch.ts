@@ -1,8 +1,8 @@
-import type { FrameReport } from '../extension/messages.ts';
+import type { FrameMessage } from '../extension/messages.ts';
 import { readChoices } from './choices.ts';
 import { HIDDEN, hiddenInputs, holdsState, readFields, stateInputs } from './fields.ts';
-import { documentKey, listen, send } from './messaging.ts';
-import { reportSubmit } from './submit.ts';
+import { documentId, listen, send } from './messaging.ts';
+import { sendSubmit } from './submit.ts';
 
 /** Enough for the message and the top of its stack. */
 const ERROR_CHARS = 8000;
@@ -15,17 +15,17 @@ function navigationEntry(): PerformanceNavigationTiming | undefined {
   return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
 }
 
-function reportLeaving(): void {
-  if (observer) send({ type: 'leaving', documentKey });
+function sendLeaving(): void {
+  if (observer) send({ type: 'leaving', documentId });
 }
 
-/** Reports the frame's state. Only a document that has some is watched for changes. */
-export function report(reason: FrameReport['reason']): void {
+/** Tells the background of the frame's state. Only a document that has some is watched for changes. */
+export function sendFrame(reason: FrameMessage['reason']): void {
   if (!observer && !hiddenInputs().some(holdsState)) return;
   const forms = readFields([...stateInputs().values()]);
   listen();
-  addEventListener('pagehide', reportLeaving);
-  addEventListener('formdata', reportSubmit as EventListener, true);
+  addEventListener('pagehide', sendLeaving);
+  addEventListener('formdata', sendSubmit as EventListener, true);
   const navigation = navigationEntry();
   const stateChars = forms
     .flat()
@@ -37,7 +37,7 @@ export function report(reason: FrameReport['reason']): void {
     stateChars;
   send({
     type: 'frame',
-    documentKey,
+    documentId,
     reason: reason === 'load' && navigation?.type === 'back_forward' ? 'restore' : reason,
     time: Date.now(),
     startedAt: Date.now() - performance.now(),
@@ -51,7 +51,7 @@ export function report(reason: FrameReport['reason']): void {
   observer?.disconnect();
   observer =
     forms.length > 0
-      ? new MutationObserver((records) => records.some(touchesState) && report('change'))
+      ? new MutationObserver((records) => records.some(touchesState) && sendFrame('change'))
       : undefined;
   // An UpdatePanel may replace the input rather than set its value.
   observer?.observe(document, { subtree: true, childList: true, attributeFilter: ['value'] });
@@ -59,7 +59,7 @@ export function report(reason: FrameReport['reason']): void {
 
 /** For a form that a script adds to a page which had none. */
 export function lookAgain(): void {
-  if (!observer) report('load');
+  if (!observer) sendFrame('load');
 }
 
 function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
@@ -70,7 +70,7 @@ function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord
   });
 }
 
-export function reportErrorPage(): void {
+export function sendErrorPage(): void {
   if ((navigationEntry()?.responseStatus ?? 0) < 400) return;
   send({
     type: 'error',

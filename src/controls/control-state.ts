@@ -3,11 +3,11 @@ import { Kind } from '../codec/value.ts';
 import type { DecodedState } from './decoded-state.ts';
 import { readProperties, type Property, type SlotNames } from './properties.ts';
 
-export const POSTBACK_KEY = '__ControlsRequirePostBackKey__';
+export const POSTBACK_LIST = '__ControlsRequirePostBackKey__';
 
 export interface ControlStateEntry {
-  /** The UniqueID; `#3` on Mono, which goes by position; or POSTBACK_KEY. */
-  key: string;
+  /** The UniqueID; `#3` on Mono, which goes by position; or POSTBACK_LIST. */
+  owner: string;
   node: number;
   bytes: number;
 }
@@ -28,17 +28,17 @@ const CONTROL_STATE_SLOTS: SlotNames = { 10: GRID_SLOTS, 12: GRID_SLOTS };
 export function controlStateEntries({ tree, layout }: DecodedState): ControlStateEntry[] {
   if (!tree || !layout || layout.controlState < 0) return [];
   const node = layout.controlState;
-  if (tree.dialect === 'aspnet1') return [{ key: POSTBACK_KEY, node, bytes: tree.size(node) }];
+  if (tree.dialect === 'aspnet1') return [{ owner: POSTBACK_LIST, node, bytes: tree.size(node) }];
   if (tree.isDictionary(node)) {
     return tree.entries(node).map(([key, value]) => ({
-      key: String(tree.value(key)),
+      owner: String(tree.value(key)),
       node: value,
       bytes: tree.size(key) + tree.size(value),
     }));
   }
   return tree
     .children(tree.child(node, 0))
-    .map((child, at) => ({ key: `#${at}`, node: child, bytes: tree.size(child) }))
+    .map((child, at) => ({ owner: `#${at}`, node: child, bytes: tree.size(child) }))
     .filter((entry) => tree.kind(entry.node) !== Kind.Null);
 }
 

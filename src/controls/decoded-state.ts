@@ -1,10 +1,10 @@
-import { decodeField, type DecodedField } from '../codec/field.ts';
+import { decodeField, type Decoding } from '../codec/field.ts';
 import { NO_NODE } from '../codec/tree.ts';
 import type { Dialect } from '../codec/value.ts';
 import { ControlTable } from './control-table.ts';
 import { findPageLayout, type PageLayout } from './page-layout.ts';
 
-export interface DecodedState extends DecodedField {
+export interface DecodedState extends Decoding {
   dialect?: Dialect;
   /** Header and value, after decryption and decompression, without padding and signature. */
   payloadBytes: number;
@@ -33,7 +33,7 @@ export function decodeState(text: string): DecodedState {
   return withControls(decodeField(text));
 }
 
-export function withControls(field: DecodedField): DecodedState {
+export function withControls(field: Decoding): DecodedState {
   const { tree } = field;
   const layout = tree && findPageLayout(tree);
   const controls = tree && layout && new ControlTable(tree, layout.page);

@@ -18,7 +18,7 @@ export interface Shape {
 const EMPTY = new Map<string, number>();
 const NO_SHAPE: Shape = { family: 'none', bag: EMPTY, attributes: EMPTY, isRepeating: false };
 /** Keys of Telerik's and DevExpress's base classes, whose array lengths collide with System.Web's. */
-const THIRD_PARTY_KEYS = [
+const THIRD_PARTY_PROPERTIES = [
   'Skin',
   'EnableAjaxSkinRendering',
   'EnableEmbeddedSkins',
@@ -34,7 +34,7 @@ const BOUND_KINDS: Partial<Record<number, string>> = {
   16: 'GridView',
   17: 'GridView',
 };
-const LITERAL_KEYS = ['Text', 'Mode', 'Visible'];
+const LITERAL_PROPERTIES = ['Text', 'Mode', 'Visible'];
 
 export function shapeOf(tree: Tree, own: number): Shape {
   const kind = tree.kind(own);
@@ -71,7 +71,7 @@ export function shapeOf(tree: Tree, own: number): Shape {
           ? 'web'
           : 'complex';
   const shape: Shape = { family, bag, attributes, items, isRepeating };
-  if (!THIRD_PARTY_KEYS.some((key) => bag.has(key))) shape.kind = kindOf(tree, own, shape);
+  if (!THIRD_PARTY_PROPERTIES.some((key) => bag.has(key))) shape.kind = kindOf(tree, own, shape);
   return shape;
 }
 
@@ -80,7 +80,7 @@ function kindOf(tree: Tree, own: number, { family, bag, isRepeating }: Shape): s
   if (family === 'plain') {
     if (isRepeating) return 'Repeater';
     if (bag.has('innerhtml')) return 'HtmlControl';
-    return bag.has('Text') && [...bag.keys()].every((key) => LITERAL_KEYS.includes(key))
+    return bag.has('Text') && [...bag.keys()].every((key) => LITERAL_PROPERTIES.includes(key))
       ? 'Literal'
       : undefined;
   }

@@ -120,7 +120,7 @@ function controlStateValues(state: DecodedState): Property[] {
   return controlStateEntries(state).flatMap((entry) =>
     controlStateProperties(state.tree!, entry).map((property) => ({
       ...property,
-      name: `ControlState[${entry.key}]${property.name.startsWith('[') ? '' : '.'}${property.name}`,
+      name: `ControlState[${entry.owner}]${property.name.startsWith('[') ? '' : '.'}${property.name}`,
     })),
   );
 }

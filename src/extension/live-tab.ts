@@ -60,7 +60,7 @@ export class LiveTab {
     }
   }
 
-  async outline(frameId: number, locator: Locator | undefined): Promise<void> {
-    await askBackground('askFrame', this.id, frameId, { type: 'outline', locator });
+  async highlight(frameId: number, locator: Locator | undefined): Promise<void> {
+    await askBackground('askFrame', this.id, frameId, { type: 'highlight', locator });
   }
 }

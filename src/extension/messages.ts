@@ -6,9 +6,9 @@ import type { ServerError } from '../model/server-error.ts';
 import type { Secret } from '../protection/unlock.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
-export interface FrameReport {
+export interface FrameMessage {
   type: 'frame';
-  documentKey: string;
+  documentId: string;
   reason: 'load' | 'change' | 'restore';
   url: string;
   /** The first form's own address to post to. */
@@ -23,7 +23,7 @@ export interface FrameReport {
   forms: FormField[][];
 }
 
-export interface SubmitReport {
+export interface SubmitMessage {
   type: 'submit';
   time: number;
   action: string;
@@ -33,18 +33,18 @@ export interface SubmitReport {
 }
 
 /** A document that came with an error status. Its text is searched and not kept. */
-export interface ErrorReport extends Pick<FrameReport, 'time' | 'startedAt'> {
+export interface ErrorMessage extends Pick<FrameMessage, 'time' | 'startedAt'> {
   type: 'error';
   text: string;
 }
 
 export type ContentToBackground =
-  FrameReport | SubmitReport | ErrorReport | { type: 'leaving' | 'trace'; documentKey: string };
+  FrameMessage | SubmitMessage | ErrorMessage | { type: 'leaving' | 'trace'; documentId: string };
 
 export type BackgroundToContent =
   | { type: 'roll-call' }
   | { type: 'markup'; offset: number }
-  | { type: 'outline'; locator?: Locator };
+  | { type: 'highlight'; locator?: Locator };
 
 /** Each request of a view with its arguments and answer. */
 export interface ViewRequests {

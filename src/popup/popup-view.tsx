@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { growthOf } from '../model/exchange.ts';
-import type { Opened } from '../ui/stores/inspection-store.ts';
+import type { RemoteInspection } from '../ui/stores/inspection-store.ts';
 import { PageLinkContext } from '../ui/stores/page-link.ts';
 import { usePageLink } from '../ui/stores/use-page-link.ts';
 import type { Workspace } from '../ui/stores/workspace.ts';
@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function PopupView({ workspace, openFullView, openOptions }: Props): VNode {
-  const opened = workspace.state.opened.value;
+  const remote = workspace.state.remote.value;
   const current = workspace.current.value;
   const page = usePageLink(workspace);
   const last = workspace.timeline.value.findLast(
@@ -41,7 +41,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
       <h1 class="visually-hidden">ViewState Lens</h1>
       {current && (
         <header>
-          {opened && <SummaryLine summary={opened.summary} />}
+          {remote && <SummaryLine summary={remote.summary} />}
           {growth !== undefined && (
             <p class="muted">
               <Growth bytes={growth} /> since the last postback
@@ -57,11 +57,11 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
             ask={() => void workspace.tab!.askForAccess(missingOrigins)}
           />
         )}
-        {opened && (
+        {remote && (
           <PageLinkContext.Provider value={page}>
-            <KeyNotice workspace={workspace} summary={opened.summary} />
-            <Overview key={opened.id} opened={opened} />
-            {opened.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
+            <KeyNotice workspace={workspace} summary={remote.summary} />
+            <Overview key={remote.id} remote={remote} />
+            {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}
         {!current && workspace.capture.value && !missingOrigins && (
@@ -106,9 +106,9 @@ function AccessRequest({ origins, ask }: { origins: string[]; ask(): void }): VN
   );
 }
 
-function Overview({ opened }: { opened: Opened }): VNode {
-  const { summary } = opened;
-  const store = useMemo(() => new OutlineStore(opened, 'state'), [opened]);
+function Overview({ remote }: { remote: RemoteInspection }): VNode {
+  const { summary } = remote;
+  const store = useMemo(() => new OutlineStore(remote, 'state'), [remote]);
   return (
     <>
       <StateNotices summary={summary} />

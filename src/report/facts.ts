@@ -4,7 +4,7 @@ import { sizeParts } from '../controls/decoded-state.ts';
 import type { Inspection } from '../inspection/inspection.ts';
 import { reportProperties } from './tree-json.ts';
 
-const SOURCE_KEYS = [
+const SOURCE_MEMBERS = [
   'field',
   'role',
   'chars',
@@ -23,7 +23,7 @@ const SOURCE_KEYS = [
 /** What it takes to open the state again. */
 export function sourceFacts({ found, names, state, events }: Inspection): object {
   return {
-    ...Object.fromEntries(SOURCE_KEYS.map((key) => [key, found[key]])),
+    ...Object.fromEntries(SOURCE_MEMBERS.map((key) => [key, found[key]])),
     registrations: events?.controls,
     names: state.controlCount > 0 ? names.columns : undefined,
   };
@@ -71,7 +71,7 @@ export function stateFacts(inspection: Inspection): object {
     controlState:
       tree && controlState.length > 0
         ? controlState.map((entry) => ({
-            key: entry.key,
+            key: entry.owner,
             bytes: entry.bytes,
             properties: reportProperties(tree, controlStateProperties(tree, entry)),
           }))

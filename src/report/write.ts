@@ -4,7 +4,7 @@ import { sourceFacts, stateFacts } from './facts.ts';
 import { REPORT_FORMAT, REPORT_VERSION } from './read.ts';
 import { controlsJson, treeJson } from './tree-json.ts';
 
-const EXCHANGE_KEYS = [
+const EXCHANGE_MEMBERS = [
   'kind',
   'url',
   'cause',
@@ -60,7 +60,7 @@ function* stateJson(inspection: Inspection): Generator<string> {
 function exchangeFacts(exchange: Exchange<number>): object {
   return {
     time: new Date(exchange.time).toISOString(),
-    ...Object.fromEntries(EXCHANGE_KEYS.map((key) => [key, exchange[key]])),
+    ...Object.fromEntries(EXCHANGE_MEMBERS.map((key) => [key, exchange[key]])),
     fields: exchange.fields?.map(({ name, chars }) => ({ name, chars })),
   };
 }

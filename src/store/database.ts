@@ -7,14 +7,14 @@ export interface FrameRecord {
   tabId: number;
   frameId: number;
   /** Tells this document from the next one in the same frame. */
-  documentKey: string;
+  documentId: string;
   url: string;
   /** Each form's states, its main one first. */
   forms: StateRef[][];
   /** Each form's main state as the server last gave it, whatever scripts have done since. */
   served: StateRef[];
   choices: Choices;
-  reportedAt: number;
+  seenAt: number;
 }
 
 export interface ExchangeRecord extends Exchange<StateRef> {
@@ -35,7 +35,7 @@ export interface TabRecord {
   tracePage?: string;
 }
 
-export interface StateText {
+export interface StoredTexts {
   text: string;
   eventValidation?: string;
 }
@@ -50,7 +50,7 @@ interface Schema extends DBSchema {
   frames: { key: [number, number]; value: FrameRecord };
   exchanges: { key: number; value: ExchangeRecord; indexes: { tab: number; request: string } };
   tabs: { key: number; value: TabRecord };
-  texts: { key: string; value: StateText };
+  texts: { key: string; value: StoredTexts };
   /** Apart from the texts, so that they can be counted without being read. */
   sizes: { key: string; value: TextSize; indexes: { tab: number } };
 }

@@ -1,6 +1,6 @@
 import { encodeUtf8, toHex } from '../lib/bytes.ts';
 import { stateRef, type FoundState, type StateRef } from '../model/state.ts';
-import { database, type StateText } from './database.ts';
+import { database, type StoredTexts } from './database.ts';
 
 /** A text is named by its content, so the state that a postback sends back is kept only once. */
 export async function keepState(tabId: number, found: FoundState): Promise<StateRef> {
@@ -22,7 +22,7 @@ export async function keepState(tabId: number, found: FoundState): Promise<State
   return stateRef(found, id);
 }
 
-export async function readStateText(id: string): Promise<StateText | undefined> {
+export async function readTexts(id: string): Promise<StoredTexts | undefined> {
   return (await database()).get('texts', id);
 }
 

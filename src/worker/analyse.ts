@@ -5,13 +5,13 @@ import type { NameColumns } from '../naming/names.ts';
 import type { EventSummary } from '../protection/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { inputOf, type OpenFile } from './files.ts';
-import { loadInspection, type StateHandle } from './load.ts';
+import { loadInspection, type LoadableRef } from './load.ts';
 
 /** What a state's controls can be named from, besides the page that its own file holds. */
-export interface Evidence {
+export interface NamingInputs {
   markup?: Blob;
   /** The state that the markup goes with, if that is another one. */
-  shown?: StateHandle;
+  shown?: LoadableRef;
   trace?: OpenFile;
 }
 
@@ -21,9 +21,9 @@ export interface Analysis {
   events?: EventSummary;
 }
 
-export async function withEvidence(
+export async function withNamingInputs(
   { found, state }: Inspection,
-  { markup, shown, trace: traceFile }: Evidence = {},
+  { markup, shown, trace: traceFile }: NamingInputs = {},
 ): Promise<Inspection> {
   const html = (await markup?.text()) ?? found.html;
   const trace =
@@ -33,7 +33,7 @@ export async function withEvidence(
   if (!shown || isOtherPage)
     return new Inspection({ ...found, html: isOtherPage ? undefined : html, trace }, state);
   const own = new Inspection({ ...found, trace }, state);
-  const lender = await withEvidence(await loadInspection(shown), { markup });
+  const lender = await withNamingInputs(await loadInspection(shown), { markup });
   const [controls, lenders] = [state.controls, lender.state.controls];
   return controls && lenders
     ? new Inspection(own.found, state, borrowNames(controls, own.names, lenders, lender.names))
@@ -41,8 +41,8 @@ export async function withEvidence(
 }
 
 /** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */
-export async function analyse(inspection: Inspection, evidence: Evidence): Promise<Blob> {
-  const { names, findings, events } = await withEvidence(inspection, evidence);
+export async function analyse(inspection: Inspection, inputs: NamingInputs): Promise<Blob> {
+  const { names, findings, events } = await withNamingInputs(inspection, inputs);
   return new Blob([
     JSON.stringify({ columns: names.columns, findings, events } satisfies Analysis),
   ]);

@@ -5,74 +5,74 @@ import { summarize, type StateSummary } from '../inspection/summary.ts';
 import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exchange.ts';
 import type { Locator } from '../model/name.ts';
 import type { FoundState } from '../model/state.ts';
-import { analyse, type Analysis, type Evidence } from './analyse.ts';
+import { analyse, type Analysis, type NamingInputs } from './analyse.ts';
 import type { ChangeDetail, ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
 import type { SearchResult } from './inspection-views.ts';
-import { loadFound, type StateHandle } from './load.ts';
+import { loadFound, type LoadableRef } from './load.ts';
 import { copyText } from './node-text.ts';
-import { compareSession, inspectionOf, openSession, session } from './open-inspections.ts';
+import { compareWith, inspectionOf, openViews, viewsOf } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
 import type { Detail, Row, ViewName } from './view-model.ts';
 
 export const api = {
   /** Returns at once: without names and findings, and perhaps without its stored objects. */
-  async open(handle: StateHandle): Promise<StateSummary> {
-    return summarize((await openSession(handle)).inspection);
+  async open(loadable: LoadableRef): Promise<StateSummary> {
+    return summarize((await openViews(loadable)).inspection);
   },
 
-  async analyse(handle: StateHandle, evidence: Evidence): Promise<Blob> {
-    return analyse(await inspectionOf(handle), evidence);
+  async analyse(loadable: LoadableRef, inputs: NamingInputs): Promise<Blob> {
+    return analyse(await inspectionOf(loadable), inputs);
   },
 
   /** Adds what `open` left out. Without an analysis, only the stored objects. */
   async annotate(id: string, analysis?: Blob): Promise<StateSummary> {
-    session(id).annotate(analysis && (JSON.parse(await analysis.text()) as Analysis));
-    return summarize(session(id).inspection);
+    viewsOf(id).annotate(analysis && (JSON.parse(await analysis.text()) as Analysis));
+    return summarize(viewsOf(id).inspection);
   },
 
   selectControl(id: string, control: number): void {
-    session(id).selectControl(control);
+    viewsOf(id).selectControl(control);
   },
 
   controlAt(id: string, elements: Locator[]): number | undefined {
-    return session(id).inspection.names.controlAt(elements);
+    return viewsOf(id).inspection.names.controlAt(elements);
   },
 
   treemap(id: string, zoom: number, selected: number): TreemapData {
-    return treemapData(session(id).controls, zoom, selected);
+    return treemapData(viewsOf(id).controls, zoom, selected);
   },
 
   outline(id: string, view: ViewName, command: OutlineCommand): OutlineStatus {
-    return session(id).view(view).outline.run(command);
+    return viewsOf(id).view(view).outline.run(command);
   },
 
   rows(id: string, name: ViewName, start: number, count: number): Row[] {
-    const view = session(id).view(name);
+    const view = viewsOf(id).view(name);
     return view.outline.places(start, count).map((place) => view.row(place));
   },
 
   sort(id: string, column: SortColumn, descending: boolean): void {
-    session(id).controls.sort(column, descending);
+    viewsOf(id).controls.sort(column, descending);
   },
 
   search(id: string, view: ViewName, query: string, step: number): SearchResult {
-    return session(id).search(view, query, step);
+    return viewsOf(id).search(view, query, step);
   },
 
   detail(id: string, view: ViewName, item: number): Detail {
-    return session(id).view(view).detail(item);
+    return viewsOf(id).view(view).detail(item);
   },
 
   bytes(id: string, offset: number, length: number): Uint8Array {
-    return session(id).tree.bytes.slice(offset, offset + length);
+    return viewsOf(id).tree.bytes.slice(offset, offset + length);
   },
 
   tableRows(id: string, node: number, start: number, count: number): (string | null)[][] {
-    const table = tableAt(session(id).tree, node);
+    const table = tableAt(viewsOf(id).tree, node);
     const length = Math.max(0, Math.min(count, (table?.rowCount ?? 0) - start));
     return Array.from({ length }, (_, at) =>
       table!.row(start + at).map((cell) => cell?.slice(0, 300) ?? null),
@@ -80,33 +80,33 @@ export const api = {
   },
 
   copyText(id: string, node: number): string {
-    return copyText(session(id).tree, node);
+    return copyText(viewsOf(id).tree, node);
   },
 
   /** How many changes lead from `before` to this state. Undefined if either cannot be read. */
-  async compare(id: string, before: StateHandle): Promise<number | undefined> {
+  async compare(id: string, before: LoadableRef): Promise<number | undefined> {
     const earlier = await inspectionOf(before);
-    return compareSession(id, earlier).changes?.length;
+    return compareWith(id, earlier).changes?.length;
   },
 
   changeRows(id: string, start: number, count: number): ChangeRow[] {
-    return session(id).comparison?.rows(start, count) ?? [];
+    return viewsOf(id).comparison?.rows(start, count) ?? [];
   },
 
   changeDetail(id: string, index: number): ChangeDetail | undefined {
-    return session(id).comparison?.detail(index);
+    return viewsOf(id).comparison?.detail(index);
   },
 
   async diagnose(
-    exchange: Exchange<StateHandle>,
-    earlier: StateHandle[],
+    exchange: Exchange<LoadableRef>,
+    earlier: LoadableRef[],
   ): Promise<Diagnosis | undefined> {
-    const founds = new Map<StateHandle, FoundState>();
-    for (const handle of [...statesOf(exchange), ...earlier])
-      founds.set(handle, await loadFound(handle));
+    const founds = new Map<LoadableRef, FoundState>();
+    for (const loadable of [...statesOf(exchange), ...earlier])
+      founds.set(loadable, await loadFound(loadable));
     return diagnose(
-      mapStates(exchange, (handle) => founds.get(handle)),
-      earlier.map((handle) => founds.get(handle)!),
+      mapStates(exchange, (loadable) => founds.get(loadable)),
+      earlier.map((loadable) => founds.get(loadable)!),
     );
   },
 

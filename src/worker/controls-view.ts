@@ -2,7 +2,7 @@ import { Kind } from '../codec/value.ts';
 import {
   controlStateEntries,
   controlStateProperties,
-  POSTBACK_KEY,
+  POSTBACK_LIST,
   type ControlStateEntry,
 } from '../controls/control-state.ts';
 import type { ControlTable } from '../controls/control-table.ts';
@@ -13,7 +13,7 @@ import type { Inspection } from '../inspection/inspection.ts';
 import { formatShare, plural } from '../lib/format.ts';
 import { countBelow } from '../lib/sorted.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
-import { LinkedShape } from './linked-hierarchy.ts';
+import { LinkedHierarchy } from './linked-hierarchy.ts';
 import { NONE, Outline, type Place } from './outline.ts';
 import { propertyDetails } from './property-details.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';
@@ -25,7 +25,7 @@ const OPENED_HEAVIEST = 5;
 /** Items are the controls, then the group of control state, then its entries. */
 export class ControlsView implements TreeView {
   readonly outline: Outline;
-  readonly shape: LinkedShape;
+  readonly hierarchy: LinkedHierarchy;
   private readonly entries: ControlStateEntry[];
 
   constructor(
@@ -34,17 +34,17 @@ export class ControlsView implements TreeView {
   ) {
     const { count, parents } = controls;
     this.entries = controlStateEntries(inspection.state);
-    this.shape = new LinkedShape(count + 1 + this.entries.length, () => 0);
+    this.hierarchy = new LinkedHierarchy(count + 1 + this.entries.length, () => 0);
     const shownAs = new Int32Array(count);
     for (let control = 0; control < count; control++) {
       const parent = shownAs[parents[control]] ?? NONE;
       shownAs[control] = this.isFolded(control) ? parent : control;
-      if (shownAs[control] === control) this.shape.add(control, parent);
+      if (shownAs[control] === control) this.hierarchy.add(control, parent);
     }
-    if (this.entries.length > 0) this.shape.add(count, NONE);
-    this.entries.forEach((_, at) => this.shape.add(count + 1 + at, count));
+    if (this.entries.length > 0) this.hierarchy.add(count, NONE);
+    this.entries.forEach((_, at) => this.hierarchy.add(count + 1 + at, count));
     this.sort('bytes', true);
-    this.outline = new Outline(this.shape);
+    this.outline = new Outline(this.hierarchy);
     for (const { control } of heaviestControls(controls, inspection.names, OPENED_HEAVIEST))
       this.outline.expand(shownAs[Math.max(0, parents[control])]);
     if (this.entries.length <= OPENED_HEAVIEST) this.outline.expand(count);
@@ -52,7 +52,9 @@ export class ControlsView implements TreeView {
 
   sort(column: SortColumn, descending: boolean): void {
     const weigh = (item: number): number => (column === 'order' ? item : this[column](item));
-    this.shape.sortBy((first, second) => (weigh(first) - weigh(second)) * (descending ? -1 : 1));
+    this.hierarchy.sortBy(
+      (first, second) => (weigh(first) - weigh(second)) * (descending ? -1 : 1),
+    );
   }
 
   /** The item that stands for a control: a folded one's is its only child's. */
@@ -71,7 +73,7 @@ export class ControlsView implements TreeView {
     if (item >= this.controls.count)
       return {
         ...sizes,
-        label: this.entry(item)?.key ?? 'Control state',
+        label: this.entry(item)?.owner ?? 'Control state',
         type: '',
         text: '',
         isNamed: true,
@@ -97,12 +99,12 @@ export class ControlsView implements TreeView {
     if (item >= controls.count) {
       const entry = this.entry(item);
       const about =
-        entry?.key === POSTBACK_KEY
+        entry?.owner === POSTBACK_LIST
           ? 'The controls that are told of each postback, even when they post no value.'
           : 'Control state, which EnableViewState does not turn off.';
       return {
         ...place,
-        title: entry?.key ?? 'Control state',
+        title: entry?.owner ?? 'Control state',
         facts: [
           ['Size', size],
           ['About', about],
@@ -112,7 +114,7 @@ export class ControlsView implements TreeView {
     }
     const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden } =
       inspection.names.identity(item);
-    const entry = this.entries.find(({ key }) => key === uniqueId);
+    const entry = this.entries.find(({ owner }) => owner === uniqueId);
     const facts = [
       ['Size', `${size}; ${plural(this.ownBytes(item), 'byte')} its own`],
       ['Control state', entry && `${plural(entry.bytes, 'byte')} more`],
@@ -137,7 +139,7 @@ export class ControlsView implements TreeView {
       inspection: { names, state },
     } = this;
     const wanted = query.toLowerCase();
-    const isMatch = new Uint8Array(this.shape.size);
+    const isMatch = new Uint8Array(this.hierarchy.size);
     const entryNodes = entries.map(({ node }) => controls.tree.ends[node]);
     for (const node of searchTree(controls.tree, query)) {
       const owner = controls.ownerOf(node);

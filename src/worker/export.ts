@@ -4,14 +4,14 @@ import type { Exchange } from '../model/exchange.ts';
 import type { FoundState } from '../model/state.ts';
 import type { Names } from '../naming/names.ts';
 import { reportJson } from '../report/write.ts';
-import { withEvidence, type Evidence } from './analyse.ts';
-import { loadFound, type StateHandle } from './load.ts';
+import { withNamingInputs, type NamingInputs } from './analyse.ts';
+import { loadFound, type LoadableRef } from './load.ts';
 
 export interface ExportRequest {
-  handles: StateHandle[];
-  /** For each handle. */
-  evidence: Evidence[];
-  /** Their states are indexes into `handles`. */
+  loadables: LoadableRef[];
+  /** For each loadable. */
+  inputs: NamingInputs[];
+  /** Their states are indexes into `loadables`. */
   exchanges?: Exchange<number>[];
 }
 
@@ -19,17 +19,17 @@ export interface ExportRequest {
 const BATCH_CHARS = 4 << 20;
 
 export async function exportReport({
-  handles,
-  evidence,
+  loadables,
+  inputs,
   exchanges,
 }: ExportRequest): Promise<{ report: Blob; holdsDecrypted: boolean }> {
   // Only the names are kept from this first pass, so that one decoded state is in memory at a time.
   const named: [FoundState, Names | undefined][] = [];
-  for (const [at, handle] of handles.entries()) {
-    const found = await loadFound(handle);
+  for (const [at, loadable] of loadables.entries()) {
+    const found = await loadFound(loadable);
     const live =
-      (evidence[at].markup ?? evidence[at].trace) &&
-      (await withEvidence(new Inspection(found), evidence[at]));
+      (inputs[at].markup ?? inputs[at].trace) &&
+      (await withNamingInputs(new Inspection(found), inputs[at]));
     named.push([
       { ...found, registrations: live ? live.events?.controls : found.registrations },
       live?.names,

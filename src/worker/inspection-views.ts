@@ -15,7 +15,7 @@ export interface SearchResult {
 }
 
 /** One open state with its views, each built when it is first shown. */
-export class Session {
+export class InspectionViews {
   comparison?: Comparison;
   private controlsView?: ControlsView;
   private stateView?: StateView;

@@ -1,7 +1,7 @@
-import { NONE, type Shape } from './outline.ts';
+import { NONE, type Hierarchy } from './outline.ts';
 
 /** A tree given by each item's parent, whose siblings are sorted when they are first needed. */
-export class LinkedShape implements Shape {
+export class LinkedHierarchy implements Hierarchy {
   private readonly parents: Int32Array;
   /** The roots' slot is the last. */
   private readonly firstChildren: Int32Array;

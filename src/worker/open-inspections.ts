@@ -4,61 +4,61 @@ import { decodeFound } from '../controls/decode-found.ts';
 import { Inspection } from '../inspection/inspection.ts';
 import { NO_NAMES } from '../naming/names.ts';
 import { Comparison } from './comparison.ts';
-import { Session } from './inspection-views.ts';
-import { loadFound, loadInspection, type StateHandle } from './load.ts';
+import { InspectionViews } from './inspection-views.ts';
+import { loadFound, loadInspection, type LoadableRef } from './load.ts';
 
 /** Going back to a recent state is instant, within this much memory. */
 const KEPT_PAYLOAD_BYTES = 16_000_000;
-const KEPT_SESSIONS = 4;
+const KEPT_INSPECTIONS = 4;
 
-const sessions = new Map<string, Session>();
+const viewsById = new Map<string, InspectionViews>();
 
-export function session(id: string): Session {
-  const found = sessions.get(id);
+export function viewsOf(id: string): InspectionViews {
+  const found = viewsById.get(id);
   if (!found) throw new Error('This state is not open.');
   return found;
 }
 
-export async function openSession(handle: StateHandle): Promise<Session> {
-  const known = wholeInspection(handle);
-  const found = { ...(known?.found ?? (await loadFound(handle))), ...handle.ref };
+export async function openViews(loadable: LoadableRef): Promise<InspectionViews> {
+  const known = wholeInspection(loadable);
+  const found = { ...(known?.found ?? (await loadFound(loadable))), ...loadable.ref };
   const { result, isWhole } = atAGlance(() => known?.state ?? decodeFound(found));
-  const opened = new Session(
+  const opened = new InspectionViews(
     new Inspection(found, result, NO_NAMES, [], [undefined]),
     isWhole,
-    handle.secret,
+    loadable.secret,
   );
-  keep(handle.ref.id, opened);
+  keep(loadable.ref.id, opened);
   return opened;
 }
 
-export async function inspectionOf(handle: StateHandle): Promise<Inspection> {
-  return wholeInspection(handle) ?? loadInspection(handle);
+export async function inspectionOf(loadable: LoadableRef): Promise<Inspection> {
+  return wholeInspection(loadable) ?? loadInspection(loadable);
 }
 
 /** A comparison holds a second state in memory, so there is only one at a time. */
-export function compareSession(id: string, earlier: Inspection): Comparison {
-  for (const other of sessions.values()) other.comparison = undefined;
-  const later = session(id);
+export function compareWith(id: string, earlier: Inspection): Comparison {
+  for (const other of viewsById.values()) other.comparison = undefined;
+  const later = viewsOf(id);
   return (later.comparison = new Comparison(
     earlier,
     later.isWhole ? later.inspection : new Inspection(later.inspection.found, undefined, NO_NAMES),
   ));
 }
 
-function wholeInspection({ ref, secret }: StateHandle): Inspection | undefined {
-  const open = sessions.get(ref.id);
+function wholeInspection({ ref, secret }: LoadableRef): Inspection | undefined {
+  const open = viewsById.get(ref.id);
   return open?.isWhole && JSON.stringify(open.secret) === JSON.stringify(secret)
     ? open.inspection
     : undefined;
 }
 
-function keep(id: string, opened: Session): void {
-  sessions.delete(id);
+function keep(id: string, opened: InspectionViews): void {
+  viewsById.delete(id);
   let bytes = opened.inspection.state.payloadBytes;
-  [...sessions].reverse().forEach(([olderId, older], age) => {
+  [...viewsById].reverse().forEach(([olderId, older], age) => {
     bytes += older.inspection.state.payloadBytes;
-    if (bytes > KEPT_PAYLOAD_BYTES || age + 1 >= KEPT_SESSIONS) sessions.delete(olderId);
+    if (bytes > KEPT_PAYLOAD_BYTES || age + 1 >= KEPT_INSPECTIONS) viewsById.delete(olderId);
   });
-  sessions.set(id, opened);
+  viewsById.set(id, opened);
 }

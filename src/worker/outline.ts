@@ -1,7 +1,7 @@
 export const NONE = -1;
 
 /** A tree of numbered items. The roots are the children of NONE. */
-export interface Shape {
+export interface Hierarchy {
   readonly size: number;
   firstChild(item: number): number;
   nextSibling(item: number, parent: number): number;
@@ -41,9 +41,9 @@ export class Outline {
   private parentRows = new Int32Array(1024);
   private positions = new Int32Array(1024);
 
-  constructor(private readonly shape: Shape) {
-    this.expanded = new Uint8Array(shape.size);
-    this.selectedItem = shape.firstChild(NONE);
+  constructor(private readonly hierarchy: Hierarchy) {
+    this.expanded = new Uint8Array(hierarchy.size);
+    this.selectedItem = hierarchy.firstChild(NONE);
   }
 
   run(command: OutlineCommand): OutlineStatus {
@@ -57,11 +57,11 @@ export class Outline {
 
   /** Opens an item without selecting it. `run` shows the result. */
   expand(item: number): void {
-    for (const open of [...this.shape.ancestors(item), item]) this.expanded[open] = 1;
+    for (const open of [...this.hierarchy.ancestors(item), item]) this.expanded[open] = 1;
   }
 
   places(start: number, count: number): Place[] {
-    const { shape } = this;
+    const { hierarchy } = this;
     const siblingCounts = new Map<number, number>();
     const places: Place[] = [];
     for (let row = start; row < Math.min(start + count, this.rowCount); row++) {
@@ -71,7 +71,7 @@ export class Outline {
       let depth = 0;
       for (let above = this.parentRows[row]; above !== NONE; above = this.parentRows[above])
         depth++;
-      const expanded = shape.firstChild(item) === NONE ? undefined : this.expanded[item] === 1;
+      const expanded = hierarchy.firstChild(item) === NONE ? undefined : this.expanded[item] === 1;
       places.push({
         item,
         parent,
@@ -86,8 +86,8 @@ export class Outline {
 
   /** Returns whether the rows have changed. */
   private apply(command: OutlineCommand): boolean {
-    const { expanded, shape, selectedItem, selectedRow } = this;
-    const hasChildren = selectedItem !== NONE && shape.firstChild(selectedItem) !== NONE;
+    const { expanded, hierarchy, selectedItem, selectedRow } = this;
+    const hasChildren = selectedItem !== NONE && hierarchy.firstChild(selectedItem) !== NONE;
     switch (command.type) {
       case 'move':
         return this.selectRow(selectedRow + command.by);
@@ -107,7 +107,7 @@ export class Outline {
       case 'select': {
         const row = this.items.subarray(0, this.rowCount).indexOf(command.item);
         if (row >= 0) return this.selectRow(row);
-        for (const ancestor of shape.ancestors((this.selectedItem = command.item)))
+        for (const ancestor of hierarchy.ancestors((this.selectedItem = command.item)))
           expanded[ancestor] = 1;
         return true;
       }
@@ -127,7 +127,7 @@ export class Outline {
         return true;
       case 'collapse-all':
         expanded.fill(0);
-        this.selectedItem = shape.ancestors(selectedItem)[0] ?? selectedItem;
+        this.selectedItem = hierarchy.ancestors(selectedItem)[0] ?? selectedItem;
         return true;
       case 'refresh':
         return true;
@@ -144,34 +144,34 @@ export class Outline {
   private children(parent: number): number[] {
     const children: number[] = [];
     for (
-      let child = this.shape.firstChild(parent);
+      let child = this.hierarchy.firstChild(parent);
       child !== NONE;
-      child = this.shape.nextSibling(child, parent)
+      child = this.hierarchy.nextSibling(child, parent)
     )
       children.push(child);
     return children;
   }
 
   private layOut(): void {
-    const { shape } = this;
+    const { hierarchy } = this;
     let row = 0;
     let parentRow = NONE;
     let position = 0;
-    for (let item = shape.firstChild(NONE); item !== NONE; row++) {
+    for (let item = hierarchy.firstChild(NONE); item !== NONE; row++) {
       if (row === this.items.length) this.grow();
       const { items, parentRows, positions } = this;
       items[row] = item;
       parentRows[row] = parentRow;
       positions[row] = position;
       if (item === this.selectedItem) this.selectedRow = row;
-      item = this.expanded[item] ? shape.firstChild(item) : NONE;
+      item = this.expanded[item] ? hierarchy.firstChild(item) : NONE;
       parentRow = row;
       position = 0;
       while (item === NONE && parentRow !== NONE) {
         const finished = parentRow;
         parentRow = parentRows[finished];
         position = positions[finished] + 1;
-        item = shape.nextSibling(items[finished], parentRow === NONE ? NONE : items[parentRow]);
+        item = hierarchy.nextSibling(items[finished], parentRow === NONE ? NONE : items[parentRow]);
       }
     }
     this.rowCount = row;
@@ -179,7 +179,7 @@ export class Outline {
 
   private grow(): void {
     for (const column of ['items', 'parentRows', 'positions'] as const) {
-      const larger = new Int32Array(Math.min(this.shape.size, this[column].length * 8));
+      const larger = new Int32Array(Math.min(this.hierarchy.size, this[column].length * 8));
       larger.set(this[column]);
       this[column] = larger;
     }

@@ -6,7 +6,7 @@ import type { Inspection } from '../inspection/inspection.ts';
 import { clip, formatCount, plural } from '../lib/format.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
 import { tableHead } from './node-text.ts';
-import { NONE, Outline, type Place, type Shape } from './outline.ts';
+import { NONE, Outline, type Place, type Hierarchy } from './outline.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';
 
 const SLOT_NAMES = ['First', 'Second', 'Third'];
@@ -22,7 +22,7 @@ export class StateView implements TreeView {
     public inspection: Inspection,
     private readonly tree: Tree,
   ) {
-    this.outline = new Outline(treeShape(tree));
+    this.outline = new Outline(treeHierarchy(tree));
     let rows = 1;
     for (const queue = tree.count > 0 ? [0] : []; queue.length > 0;) {
       const node = queue.shift()!;
@@ -100,7 +100,7 @@ export class StateView implements TreeView {
   }
 }
 
-function treeShape({ count, ends }: Tree): Shape {
+function treeHierarchy({ count, ends }: Tree): Hierarchy {
   return {
     size: count,
     firstChild: (node) => ((node === NONE ? count : ends[node]) > node + 1 ? node + 1 : NONE),

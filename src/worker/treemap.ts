@@ -22,14 +22,14 @@ const MAX_DEPTH = 4;
 
 /** The tiles under `zoom`, or under the top if the selection lies elsewhere. */
 export function treemapData(view: ControlsView, zoom: number, selected: number): TreemapData {
-  const { shape } = view;
-  const selection = [...shape.ancestors(selected), selected];
+  const { hierarchy } = view;
+  const selection = [...hierarchy.ancestors(selected), selected];
   const top = selection.includes(zoom) ? zoom : NONE;
   const tile = (item: number): Tile => {
     const { label, type, text, bytes, locator } = view.describe(item);
     return { item, label, type, text, bytes, locator, children: [] };
   };
-  const roots = top === NONE ? shape.children(NONE).map(tile) : [];
+  const roots = top === NONE ? hierarchy.children(NONE).map(tile) : [];
   const root =
     top === NONE
       ? {
@@ -44,7 +44,7 @@ export function treemapData(view: ControlsView, zoom: number, selected: number):
   let level = top === NONE ? roots : [root];
   for (let depth = 0, left = MAX_TILES; depth < MAX_DEPTH; depth++) {
     for (const parent of level) {
-      const children = shape.children(parent.item);
+      const children = hierarchy.children(parent.item);
       // Zoomed in on thousands of like rows, the first of them are better than none.
       const shown = children
         .filter((child) => parent === root || view.bytes(child) >= root.bytes * SMALLEST_SHARE)
@@ -56,7 +56,7 @@ export function treemapData(view: ControlsView, zoom: number, selected: number):
   }
   return {
     root,
-    parent: top === NONE ? undefined : (shape.ancestors(top).at(-1) ?? NONE),
+    parent: top === NONE ? undefined : (hierarchy.ancestors(top).at(-1) ?? NONE),
     selection,
   };
 }

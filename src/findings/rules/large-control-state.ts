@@ -1,7 +1,7 @@
 import {
   controlStateEntries,
   controlStateProperties,
-  POSTBACK_KEY,
+  POSTBACK_LIST,
 } from '../../controls/control-state.ts';
 import { clip, formatBytes } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
@@ -19,15 +19,15 @@ export function* largeControlState({ state, names }: NamedState): Generator<Find
     );
     const isKeys = keyBytes > entry.bytes / 2;
     const control = names.columns.uniqueIds.findIndex(
-      (_, each) => names.uniqueId(each) === entry.key,
+      (_, each) => names.uniqueId(each) === entry.owner,
     );
     const subject =
-      entry.key === POSTBACK_KEY
+      entry.owner === POSTBACK_LIST
         ? 'The list of controls that need each postback'
-        : `The ${isKeys ? 'DataKeys' : 'control state'} of ${clip(entry.key, 200)}`;
+        : `The ${isKeys ? 'DataKeys' : 'control state'} of ${clip(entry.owner, 200)}`;
     const fix = isKeys
       ? 'Name only the primary key in DataKeyNames, and show fewer rows to a page.'
-      : entry.key === POSTBACK_KEY
+      : entry.owner === POSTBACK_LIST
         ? 'Each check box, radio button and image button adds its UniqueID. Show fewer to a page, or shorten the IDs of their containers.'
         : 'Look at what the control returns from SaveControlState, or at its key and client-state settings.';
     yield {

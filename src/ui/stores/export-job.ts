@@ -24,7 +24,7 @@ export class ExportJob {
       const request = await pending;
       if (!this.isRunning.value) return;
       const { report, holdsDecrypted } = await this.client.call('exportReport', request);
-      const save = (): void => download(report, reportFileName(request.handles[0]?.ref.url));
+      const save = (): void => download(report, reportFileName(request.loadables[0]?.ref.url));
       if (holdsDecrypted) this.withheld.value = save;
       else save();
     } catch (error) {

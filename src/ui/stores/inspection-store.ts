@@ -1,8 +1,8 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../inspection/summary.ts';
-import type { Evidence } from '../../worker/analyse.ts';
+import type { NamingInputs } from '../../worker/analyse.ts';
 import { Cancelled, quietly, WorkerClient } from '../../worker/client.ts';
-import type { StateHandle } from '../../worker/load.ts';
+import type { LoadableRef } from '../../worker/load.ts';
 
 /** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
 const CUT_OFF_MS = 100;
@@ -13,7 +13,7 @@ const LARGE_CHARS = 300_000;
 const MARKUP_WAIT_MS = 300;
 
 /** A state that the worker has open. A new object means that its rows must be asked for again. */
-export interface Opened {
+export interface RemoteInspection {
   client: WorkerClient;
   id: string;
   summary: StateSummary;
@@ -22,25 +22,25 @@ export interface Opened {
 }
 
 /** The state that the views show, and the workers that hold and analyse it. */
-export class OpenState {
-  readonly opened = signal<Opened | undefined>();
+export class InspectionStore {
+  readonly remote = signal<RemoteInspection | undefined>();
   readonly progress = signal<string | undefined>();
   readonly failure = signal<string | undefined>();
   readonly wasRestarted = signal(false);
   readonly client = new WorkerClient(() => this.restart());
   private readonly analyst = new WorkerClient(() => this.restart());
-  private handle?: StateHandle;
-  private key?: string;
+  private loadable?: LoadableRef;
+  private selection?: string;
   private restarts = 0;
   private attempt = 0;
 
-  constructor(private readonly gather: (handle: StateHandle) => Promise<Evidence>) {}
+  constructor(private readonly gather: (loadable: LoadableRef) => Promise<NamingInputs>) {}
 
-  /** `evidenceKey` changes when there is something new to name the controls from. */
-  show(handle: StateHandle | undefined, evidenceKey: unknown): void {
-    const key = JSON.stringify([handle, evidenceKey]);
-    if (key === this.key) return;
-    [this.handle, this.key, this.restarts] = [handle, key, 0];
+  /** `inputsVersion` changes when there is something new to name the controls from. */
+  show(loadable: LoadableRef | undefined, inputsVersion: unknown): void {
+    const selection = JSON.stringify([loadable, inputsVersion]);
+    if (selection === this.selection) return;
+    [this.loadable, this.selection, this.restarts] = [loadable, selection, 0];
     this.wasRestarted.value = false;
     if (this.client.busyFor > CUT_OFF_MS) this.client.stop();
     void this.load();
@@ -48,21 +48,21 @@ export class OpenState {
 
   /** Cancelling the naming leaves the state open, without names. */
   cancel(): void {
-    const shown = this.progress.value === undefined ? undefined : this.opened.value;
+    const shown = this.progress.value === undefined ? undefined : this.remote.value;
     const attempt = ++this.attempt;
     this.analyst.stop();
     this.progress.value = undefined;
     if (shown)
       return quietly(
         this.client.call('annotate', shown.id),
-        (summary) => attempt === this.attempt && (this.opened.value = { ...shown, summary }),
+        (summary) => attempt === this.attempt && (this.remote.value = { ...shown, summary }),
       );
     this.client.stop();
     this.fail('The work was cancelled.');
   }
 
   async load(): Promise<void> {
-    const { handle } = this;
+    const { loadable } = this;
     const attempt = ++this.attempt;
     const ifCurrent = <Result>(result: Result): Result => {
       if (attempt !== this.attempt) throw new Cancelled();
@@ -70,29 +70,29 @@ export class OpenState {
     };
     this.analyst.stop();
     batch(() => {
-      this.failure.value = this.opened.value = undefined;
-      this.progress.value = handle && 'Decoding…';
+      this.failure.value = this.remote.value = undefined;
+      this.progress.value = loadable && 'Decoding…';
     });
-    if (!handle) return;
+    if (!loadable) return;
     try {
       const { client } = this;
-      const { id, chars } = handle.ref;
+      const { id, chars } = loadable.ref;
       const showAs = (summary: StateSummary, isAnalysed: boolean): void =>
         batch(() => {
-          this.opened.value = { client, id, summary, isAnalysed };
+          this.remote.value = { client, id, summary, isAnalysed };
           this.progress.value = isAnalysed ? undefined : 'Naming the controls…';
         });
-      const summary = ifCurrent(await client.call('open', handle));
+      const summary = ifCurrent(await client.call('open', loadable));
       const isLarge = Math.max(chars, summary.payloadBytes) > LARGE_CHARS;
       if (isLarge) showAs(summary, false);
       const slow = setTimeout(
         () => attempt === this.attempt && !isLarge && showAs(summary, false),
         MARKUP_WAIT_MS,
       );
-      const evidence = ifCurrent(summary.isPage ? await this.gather(handle) : {});
+      const inputs = ifCurrent(summary.isPage ? await this.gather(loadable) : {});
       clearTimeout(slow);
       const analysis = ifCurrent(
-        await (isLarge ? this.analyst : client).call('analyse', handle, evidence),
+        await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),
       );
       showAs(ifCurrent(await client.call('annotate', id, analysis)), true);
       this.analyst.stop();
@@ -113,7 +113,7 @@ export class OpenState {
 
   private fail(message: string): void {
     batch(() => {
-      this.opened.value = this.progress.value = undefined;
+      this.remote.value = this.progress.value = undefined;
       this.failure.value = message;
     });
   }

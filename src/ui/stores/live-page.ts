@@ -22,7 +22,7 @@ export function linkToPage(
 ): PageLink {
   const frameUrl = frameId === 0 ? undefined : url;
   return {
-    outline: (locator) => void tab.outline(frameId, locator),
+    highlight: (locator) => void tab.highlight(frameId, locator),
     reveal: elements && ((locator) => elements.reveal(locator, frameUrl)),
     onPick: elements && ((listener) => elements.onPick(frameUrl, listener)),
   };

@@ -10,7 +10,7 @@ export interface ElementsPanel {
 
 /** The way from a view to the live page whose state it shows. */
 export interface PageLink {
-  outline(locator: Locator | undefined): void;
+  highlight(locator: Locator | undefined): void;
   reveal?(locator: Locator): void;
   onPick?(listener: (elements: Locator[]) => void): () => void;
 }

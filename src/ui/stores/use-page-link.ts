@@ -8,5 +8,5 @@ export function usePageLink(
   elements?: ElementsPanel,
 ): PageLink | undefined {
   const frame = live.value?.frame;
-  return useMemo(() => tab && frame && linkToPage(tab, frame, elements), [frame?.documentKey]);
+  return useMemo(() => tab && frame && linkToPage(tab, frame, elements), [frame?.documentId]);
 }

@@ -3,12 +3,12 @@ import type { LiveTab } from '../../extension/live-tab.ts';
 import { mapStates, statesOf, type Exchange } from '../../model/exchange.ts';
 import type { StateRef } from '../../model/state.ts';
 import type { TabCapture } from '../../store/tabs.ts';
-import type { Evidence } from '../../worker/analyse.ts';
+import type { NamingInputs } from '../../worker/analyse.ts';
 import type { ExportRequest } from '../../worker/export.ts';
-import type { StateHandle } from '../../worker/load.ts';
+import type { LoadableRef } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
-import { OpenState } from './inspection-store.ts';
+import { InspectionStore } from './inspection-store.ts';
 import { KeyStore } from './key-store.ts';
 import { frameOf } from './live-page.ts';
 
@@ -17,14 +17,14 @@ export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 /** Which states there are, and which of them is shown. */
 export class Workspace {
   readonly capture = signal<TabCapture | undefined>();
-  readonly state = new OpenState((handle) => this.evidenceFor(handle));
+  readonly state = new InspectionStore((loadable) => this.namingInputsFor(loadable));
   readonly exportJob = new ExportJob();
   readonly files: FileStore = new FileStore(() => this.current.value !== undefined);
   readonly keys = new KeyStore();
   readonly chosenIndex = signal(0);
   readonly showsSent = signal(false);
   /** A state that the user has set aside, to compare others with. */
-  readonly baseline = signal<{ label: string; handle: StateHandle } | undefined>();
+  readonly baseline = signal<{ label: string; loadable: LoadableRef } | undefined>();
   /** Without one, the views follow the page. */
   private readonly selectedId = signal<number | undefined>();
 
@@ -62,9 +62,9 @@ export class Workspace {
     return isPinned || (ofPage.length === 0 && this.showsPast) ? ofRow : ofPage;
   });
 
-  readonly current = computed((): StateHandle | undefined => {
+  readonly current = computed((): LoadableRef | undefined => {
     const ref = this.refs.value[this.chosenIndex.value] ?? this.refs.value[0];
-    return ref && this.handle(ref);
+    return ref && this.loadable(ref);
   });
 
   /** The frame that shows the current state's page. */
@@ -86,13 +86,13 @@ export class Workspace {
     effect(() =>
       this.state.show(this.current.value, [
         this.files.trace.value?.id,
-        this.live.value?.frame.documentKey,
+        this.live.value?.frame.documentId,
         this.capture.value?.tracePage,
       ]),
     );
   }
 
-  handle(ref: StateRef): StateHandle {
+  loadable(ref: StateRef): LoadableRef {
     return { ref, file: this.files.shown.value?.file, secret: this.keys.secretFor(ref) };
   }
 
@@ -128,19 +128,21 @@ export class Workspace {
     refs: StateRef[],
     exchanges?: Exchange<number>[],
   ): Promise<ExportRequest> {
-    const handles = refs.map((ref) => this.handle(ref));
+    const loadables = refs.map((ref) => this.loadable(ref));
     const markups = new Map<number, Promise<Blob | undefined>>();
     return {
-      handles,
+      loadables,
       exchanges,
-      evidence: await Promise.all(handles.map((handle) => this.evidenceFor(handle, markups))),
+      inputs: await Promise.all(
+        loadables.map((loadable) => this.namingInputsFor(loadable, markups)),
+      ),
     };
   }
 
-  private async evidenceFor(
-    { ref, file }: StateHandle,
+  private async namingInputsFor(
+    { ref, file }: LoadableRef,
     markups = new Map<number, Promise<Blob | undefined>>(),
-  ): Promise<Evidence> {
+  ): Promise<NamingInputs> {
     const trace = this.files.trace.peek();
     const { frames = [], tracePage } = this.capture.peek() ?? {};
     const live = frameOf(frames, ref);
@@ -151,7 +153,7 @@ export class Workspace {
     return {
       trace,
       markup: await markups.get(frameId),
-      shown: live.holdsIt ? undefined : this.handle(forms[0][0]),
+      shown: live.holdsIt ? undefined : this.loadable(forms[0][0]),
     };
   }
 }

@@ -2,7 +2,7 @@
 import type { Tree } from '../../../codec/tree.ts';
 import type { Shape } from '../../../controls/shape.ts';
 import { countBelow } from '../../../lib/sorted.ts';
-import { attributeKey, type PageIndex } from './page-index.ts';
+import { attributeEntry, type PageIndex } from './page-index.ts';
 import { NO_ELEMENT, Page, squeeze } from './page.ts';
 
 export interface Spot {
@@ -143,15 +143,15 @@ export class ClueFinder {
     const narrow = (elements: readonly number[]): readonly number[] => {
       if (elements.length > MAX_NARROWED) return elements;
       return present.reduce((left, [name, value]) => {
-        const wanted = attributeKey(name, value);
+        const wanted = attributeEntry(name, value);
         const agreeing = left.filter(
-          (element) => attributeKey(name, page.attribute(element, name) ?? '') === wanted,
+          (element) => attributeEntry(name, page.attribute(element, name) ?? '') === wanted,
         );
         return agreeing.length > 0 ? agreeing : left;
       }, elements);
     };
     const strength = telling.reduce(
-      (sum, [name, value]) => sum + attributeKey(name, value).length - name.length - 2,
+      (sum, [name, value]) => sum + attributeEntry(name, value).length - name.length - 2,
       0,
     );
     if (text) {

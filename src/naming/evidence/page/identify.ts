@@ -168,10 +168,10 @@ export function identifyByControlState(draft: Draft, state: DecodedState): void 
   const taken = new Set(draft.uniqueIds);
   const entries =
     tree.dialect === 'aspnet2'
-      ? controlStateEntries(state).filter(({ key }) => !taken.has(key))
+      ? controlStateEntries(state).filter(({ owner }) => !taken.has(owner))
       : [];
   for (const [kind, lengths] of CONTROL_STATE_LENGTHS) {
-    const keys = entries.filter(
+    const fitting = entries.filter(
       (entry) =>
         tree.kind(controlStateNode(tree, entry)) === Kind.Array &&
         lengths.includes(tree.childCount(controlStateNode(tree, entry))),
@@ -179,10 +179,10 @@ export function identifyByControlState(draft: Draft, state: DecodedState): void 
     const nameless = draft.kinds.flatMap((each, control) =>
       each === kind && !draft.uniqueIds[control] ? [control] : [],
     );
-    if (keys.length === 1 && nameless.length === 1)
+    if (fitting.length === 1 && nameless.length === 1)
       draft.name(
         nameless[0],
-        keys[0].key,
+        fitting[0].owner,
         `It is the only ${kind} left for this control state.`,
         true,
       );

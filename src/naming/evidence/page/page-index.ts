@@ -2,7 +2,7 @@ import { append } from '../../../lib/lists.ts';
 import { NO_ELEMENT, squeeze, type Page } from './page.ts';
 
 /** A long text is looked up by its length and its start. */
-const KEY_CHARS = 100;
+const INDEXED_CHARS = 100;
 /** How many characters may be scanned for text that is not a whole element's. */
 const SCAN_CHARS = 400_000_000;
 const NOTHING: readonly number[] = [];
@@ -17,22 +17,22 @@ export class PageIndex {
     for (let element = 0; element < page.count; element++) {
       const [start, end] = [page.textStarts[element], page.textEnds[element]];
       if (end > start && page.around(start, end) === element)
-        append(this.byText, textKey(page.text, start, end), element);
+        append(this.byText, textEntry(page.text, start, end), element);
       for (const [name, value] of page.attributes[element])
-        append(this.byAttribute, attributeKey(name, value), element);
+        append(this.byAttribute, attributeEntry(name, value), element);
     }
   }
 
   /** The innermost elements whose whole text this is. */
   withText(text: string): readonly number[] {
-    const found = this.byText.get(textKey(text, 0, text.length)) ?? NOTHING;
-    return text.length > KEY_CHARS
+    const found = this.byText.get(textEntry(text, 0, text.length)) ?? NOTHING;
+    return text.length > INDEXED_CHARS
       ? found.filter((element) => this.page.textOf(element) === text)
       : found;
   }
 
   withAttribute(name: string, value: string): readonly number[] {
-    return this.byAttribute.get(attributeKey(name, value)) ?? NOTHING;
+    return this.byAttribute.get(attributeEntry(name, value)) ?? NOTHING;
   }
 
   /** The element with this id, if exactly one has it. */
@@ -59,14 +59,14 @@ export class PageIndex {
   }
 }
 
-function textKey(text: string, start: number, end: number): string {
-  return end - start > KEY_CHARS
-    ? `${end - start} ${text.slice(start, start + KEY_CHARS)}`
+function textEntry(text: string, start: number, end: number): string {
+  return end - start > INDEXED_CHARS
+    ? `${end - start} ${text.slice(start, start + INDEXED_CHARS)}`
     : text.slice(start, end);
 }
 
 /** The server resolves `~/` and relative paths as it renders, so an address counts from its last part. */
-export function attributeKey(name: string, value: string): string {
+export function attributeEntry(name: string, value: string): string {
   if (name !== 'href' && name !== 'src') return `${name}=${squeeze(value.slice(0, 400))}`;
   const [path, query = ''] = value
     .slice(0, 2000)

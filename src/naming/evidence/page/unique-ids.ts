@@ -1,4 +1,4 @@
-import { controlStateEntries, POSTBACK_KEY } from '../../../controls/control-state.ts';
+import { controlStateEntries, POSTBACK_LIST } from '../../../controls/control-state.ts';
 import type { DecodedState } from '../../../controls/decoded-state.ts';
 import type { Page } from './page.ts';
 
@@ -25,8 +25,8 @@ export class UniqueIds {
   constructor(state: DecodedState, page: Page) {
     const tree = state.tree!;
     this.separator = tree.dialect === 'aspnet1' ? ':' : '$';
-    for (const { key, node } of controlStateEntries(state)) {
-      if (key !== POSTBACK_KEY) this.learn(key);
+    for (const { owner, node } of controlStateEntries(state)) {
+      if (owner !== POSTBACK_LIST) this.learn(owner);
       else for (const item of tree.children(node)) this.learn(tree.text(item));
     }
     for (let element = 0; element < page.count; element++) {

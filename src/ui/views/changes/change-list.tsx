@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../../lib/format.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import type { TimelineRow } from '../../stores/workspace.ts';
 import { Growth } from '../../widgets/growth.tsx';
@@ -11,14 +11,14 @@ import { ControlName } from '../summary/control-name.tsx';
 import { PostedFields } from './posted-fields.tsx';
 
 export function ChangeList({
-  opened: { client, id },
+  remote: { client, id },
   count,
   row,
   version,
 }: {
   /** Changes when the comparison has been made again, as it is once names arrive. */
   version: unknown;
-  opened: Opened;
+  remote: RemoteInspection;
   count: number;
   row?: TimelineRow;
 }): VNode {

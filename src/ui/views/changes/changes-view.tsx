@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatBytes } from '../../../lib/format.ts';
-import type { StateHandle } from '../../../worker/load.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { LoadableRef } from '../../../worker/load.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import type { TimelineRow, Workspace } from '../../stores/workspace.ts';
 import { Growth } from '../../widgets/growth.tsx';
@@ -12,19 +12,19 @@ import { PostedFields } from './posted-fields.tsx';
 
 export function ChangesView({
   workspace,
-  opened,
+  remote,
 }: {
   workspace: Workspace;
-  opened: Opened;
+  remote: RemoteInspection;
 }): VNode {
   const row = workspace.row.value;
   const baseline = workspace.baseline.value;
   const current = workspace.current.value!;
   const usual = row?.received && !workspace.showsSent.value ? row.sent : row?.served;
-  const before = baseline?.handle ?? (usual && workspace.handle(usual));
+  const before = baseline?.loadable ?? (usual && workspace.loadable(usual));
   const keep = (): void => {
     workspace.baseline.value = {
-      handle: current,
+      loadable: current,
       label: row ? rowTitle(row) : (current.file?.name ?? 'the page'),
     };
   };
@@ -58,7 +58,7 @@ export function ChangesView({
         <Comparison
           key={before.ref.id}
           workspace={workspace}
-          opened={opened}
+          remote={remote}
           before={before}
           row={baseline ? undefined : row}
         />
@@ -76,26 +76,26 @@ export function ChangesView({
 
 function Comparison({
   workspace,
-  opened,
+  remote,
   before,
   row,
 }: {
   workspace: Workspace;
-  opened: Opened;
-  before: StateHandle;
+  remote: RemoteInspection;
+  before: LoadableRef;
   row?: TimelineRow;
 }): VNode {
   const result = useAnswer(
     () =>
-      opened.client.call('compare', opened.id, before).then(
+      remote.client.call('compare', remote.id, before).then(
         (count) => ({ count, problem: '' }),
         (error: Error) => ({ count: undefined, problem: error.message }),
       ),
-    [opened],
+    [remote],
   );
   if (!result) return <Progress text="Comparing…" onCancel={() => workspace.state.cancel()} />;
   if (result.count)
-    return <ChangeList version={result} opened={opened} count={result.count} row={row} />;
+    return <ChangeList version={result} remote={remote} count={result.count} row={row} />;
   return (
     <div class="scroll" tabIndex={0}>
       {result.count === 0 ? (

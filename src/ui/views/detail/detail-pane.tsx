@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
 import { formatBytes } from '../../../lib/format.ts';
 import type { Detail } from '../../../worker/view-model.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { CopyButton } from '../../widgets/copy-button.tsx';
@@ -19,13 +19,13 @@ interface Props {
 }
 
 export function DetailPane({ store, showNode }: Props): VNode {
-  const { opened, view } = store;
+  const { remote, view } = store;
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLElement>(null);
   const { width } = useSize(ref);
   const item = store.status.value?.selectedItem ?? -1;
   const detail = useAnswer(
-    () => (item < 0 ? undefined : opened.client.call('detail', opened.id, view, item)),
+    () => (item < 0 ? undefined : remote.client.call('detail', remote.id, view, item)),
     [store, item],
   );
   return (
@@ -41,7 +41,7 @@ export function DetailPane({ store, showNode }: Props): VNode {
             )}
             <CopyButton
               label="Copy"
-              text={() => opened.client.call('copyText', opened.id, detail.node)}
+              text={() => remote.client.call('copyText', remote.id, detail.node)}
             />
           </header>
           <dl class="facts">
@@ -59,14 +59,14 @@ export function DetailPane({ store, showNode }: Props): VNode {
               {detail.value}
             </pre>
           )}
-          {detail.table && <TableView opened={opened} table={detail.table} label={detail.title} />}
-          <Properties opened={opened} detail={detail} showNode={showNode} />
+          {detail.table && <TableView remote={remote} table={detail.table} label={detail.title} />}
+          <Properties remote={remote} detail={detail} showNode={showNode} />
           {detail.omitted && <p class="muted">… and {detail.omitted}. Copy gives everything.</p>}
           {detail.bytes > 0 && (
             <>
               <h3>Bytes</h3>
               <HexView
-                opened={opened}
+                remote={remote}
                 offset={detail.offset}
                 bytes={detail.bytes}
                 perRow={width >= WIDE_HEX_PX ? 16 : 8}
@@ -80,11 +80,11 @@ export function DetailPane({ store, showNode }: Props): VNode {
 }
 
 function Properties({
-  opened,
+  remote,
   detail,
   showNode,
 }: {
-  opened: Opened;
+  remote: RemoteInspection;
   detail: Detail;
   showNode: Props['showNode'];
 }): VNode | null {
@@ -103,7 +103,7 @@ function Properties({
             <bdi class={text.startsWith('"') ? 'string' : undefined}>
               {table ? text.split(':')[0] : text}
             </bdi>
-            {table && <TableView opened={opened} table={table} label={name} />}
+            {table && <TableView remote={remote} table={table} label={name} />}
           </li>
         ))}
       </ul>

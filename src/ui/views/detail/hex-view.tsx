@@ -1,25 +1,25 @@
 import type { VNode } from 'preact';
 import { toHex } from '../../../lib/bytes.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { useWindow } from '../../widgets/use-window.ts';
 
 interface Props {
-  opened: Opened;
+  remote: RemoteInspection;
   offset: number;
   bytes: number;
   perRow: number;
 }
 
-export function HexView({ opened, offset, bytes, perRow }: Props): VNode {
+export function HexView({ remote, offset, bytes, perRow }: Props): VNode {
   const window = useWindow(Math.ceil(bytes / perRow));
   const { start, count } = window;
   const shown = useAnswer(() => {
     const length = Math.min(count * perRow, bytes - start * perRow);
-    return opened.client
-      .call('bytes', opened.id, offset + start * perRow, length)
+    return remote.client
+      .call('bytes', remote.id, offset + start * perRow, length)
       .then((data) => ({ data, start }));
-  }, [opened, start, count, perRow]);
+  }, [remote, start, count, perRow]);
   const lines = Array.from({ length: Math.ceil((shown?.data.length ?? 0) / perRow) }, (_, at) => {
     const row = shown!.start + at;
     const data = shown!.data.subarray(at * perRow, (at + 1) * perRow);

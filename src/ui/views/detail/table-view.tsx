@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { TableHead } from '../../../worker/view-model.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { useWindow } from '../../widgets/use-window.ts';
 
@@ -8,11 +8,11 @@ const COLUMN_PX = 110;
 const MAX_COLUMNS = 200;
 
 export function TableView({
-  opened,
+  remote,
   table,
   label,
 }: {
-  opened: Opened;
+  remote: RemoteInspection;
   table: TableHead;
   label: string;
 }): VNode {
@@ -20,10 +20,10 @@ export function TableView({
   const { start, count } = window;
   const shown = useAnswer(
     () =>
-      opened.client
-        .call('tableRows', opened.id, table.node, start, count)
+      remote.client
+        .call('tableRows', remote.id, table.node, start, count)
         .then((rows) => ({ rows, start })),
-    [opened, table.node, start, count],
+    [remote, table.node, start, count],
   );
   const columns = table.columns.slice(0, MAX_COLUMNS);
   const minWidth = `${columns.length * COLUMN_PX}px`;

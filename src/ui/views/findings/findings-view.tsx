@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../../../model/finding.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { EmptyView } from '../../widgets/notice.tsx';
 import { KeyForm } from '../key/key-form.tsx';
@@ -36,11 +36,11 @@ export function FindingCard({
 
 export function FindingsView({
   workspace,
-  opened: { summary, isAnalysed },
+  remote: { summary, isAnalysed },
   showControl,
 }: {
   workspace: Workspace;
-  opened: Opened;
+  remote: RemoteInspection;
   showControl(control: number): void;
 }): VNode {
   return (

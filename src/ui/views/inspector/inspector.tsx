@@ -32,7 +32,7 @@ export function Inspector({
 }): VNode {
   const { files, tab } = workspace;
   const wantsTimeline = showsTimeline.value;
-  const opened = workspace.state.opened.value;
+  const remote = workspace.state.remote.value;
   const page = usePageLink(workspace, elements);
   const trace = files.trace.value;
   const listed = files.shown.value;
@@ -59,7 +59,7 @@ export function Inspector({
         </button>
         <SidePicker workspace={workspace} />
         <StatePicker workspace={workspace} />
-        {opened && <SummaryLine summary={opened.summary} />}
+        {remote && <SummaryLine summary={remote.summary} />}
       </div>
       {listed && (
         <Notice>

@@ -27,18 +27,18 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   const query = useSignal('');
   const showsTreemap = useSignal(false);
   const page = useContext(PageLinkContext);
-  const opened = workspace.state.opened.value;
+  const remote = workspace.state.remote.value;
   const stores = useMemo(
     () =>
-      opened?.summary.hasTree
+      remote?.summary.hasTree
         ? {
-            controls: new OutlineStore(opened, 'controls'),
-            state: new OutlineStore(opened, 'state'),
+            controls: new OutlineStore(remote, 'controls'),
+            state: new OutlineStore(remote, 'state'),
           }
         : undefined,
-    [opened],
+    [remote],
   );
-  const isPlainTree = opened?.summary.hasTree && !opened.summary.isPage;
+  const isPlainTree = remote?.summary.hasTree && !remote.summary.isPage;
   const selected = isPlainTree && tab.value === 'Controls' ? 'State' : tab.value;
   const isTree = selected === 'Controls' || selected === 'State';
   const store = isTree ? stores?.[selected === 'State' ? 'state' : 'controls'] : undefined;
@@ -54,9 +54,9 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
     () =>
       page?.onPick?.(
         (elements) =>
-          opened &&
+          remote &&
           quietly(
-            opened.client.call('controlAt', opened.id, elements),
+            remote.client.call('controlAt', remote.id, elements),
             (control) => control !== undefined && showControl(control),
           ),
       ),
@@ -64,17 +64,17 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   );
   return (
     <>
-      {opened && <DiagnosisView workspace={workspace} opened={opened} />}
+      {remote && <DiagnosisView workspace={workspace} remote={remote} />}
       <div class="toolbar">
         <TabList
           tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({
             name,
-            count: name === 'Findings' ? opened?.summary.findings.length : undefined,
+            count: name === 'Findings' ? remote?.summary.findings.length : undefined,
           }))}
           selected={selected}
           onSelect={(name) => (tab.value = name)}
         />
-        {isTree && (store || !opened) && <SearchBox store={store} query={query} />}
+        {isTree && (store || !remote) && <SearchBox store={store} query={query} />}
         {store && <TreeButtons store={store} showsTreemap={showsTreemap} />}
       </div>
       <div
@@ -82,15 +82,15 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
         role="tabpanel"
         aria-labelledby={`tab-${selected}`}
         class="column"
-        key={`${selected} ${opened?.id}`}
+        key={`${selected} ${remote?.id}`}
       >
-        {opened && <KeyNotice workspace={workspace} summary={opened.summary} />}
-        {opened && (isTree || (selected === 'Changes' && opened.summary.status === 'partial')) && (
-          <StateNotices summary={opened.summary} />
+        {remote && <KeyNotice workspace={workspace} summary={remote.summary} />}
+        {remote && (isTree || (selected === 'Changes' && remote.summary.status === 'partial')) && (
+          <StateNotices summary={remote.summary} />
         )}
         {store?.view === 'controls' && showsTreemap.value && <Treemap store={store} />}
-        {opened && selected === 'Findings' && (
-          <FindingsView workspace={workspace} opened={opened} showControl={showControl} />
+        {remote && selected === 'Findings' && (
+          <FindingsView workspace={workspace} remote={remote} showControl={showControl} />
         )}
         {store && (
           <div class="split">
@@ -98,13 +98,13 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
             <DetailPane store={store} showNode={showNode} />
           </div>
         )}
-        {opened && isTree && !store && opened.summary.chars > 0 && (
+        {remote && isTree && !store && remote.summary.chars > 0 && (
           <div class="scroll" tabIndex={0}>
-            {opened.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
-            <SizeBar summary={opened.summary} />
+            {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
+            <SizeBar summary={remote.summary} />
           </div>
         )}
-        {opened && selected === 'Changes' && <ChangesView workspace={workspace} opened={opened} />}
+        {remote && selected === 'Changes' && <ChangesView workspace={workspace} remote={remote} />}
       </div>
     </>
   );

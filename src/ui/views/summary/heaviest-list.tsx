@@ -16,8 +16,8 @@ export function HeaviestList({ summary }: { summary: StateSummary }): VNode | nu
         {heaviest.map(({ snippet, bytes, locator, ...label }) => (
           <li
             title={[label.kind, label.name, snippet].filter(Boolean).join(' ')}
-            onMouseEnter={() => page?.outline(locator)}
-            onMouseLeave={() => page?.outline(undefined)}
+            onMouseEnter={() => page?.highlight(locator)}
+            onMouseLeave={() => page?.highlight(undefined)}
           >
             <span class="cell main">
               <ControlName {...label} /> <bdi class="text">{snippet}</bdi>

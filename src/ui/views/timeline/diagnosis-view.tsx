@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { hasFailed, mapStates } from '../../../model/exchange.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 
@@ -10,10 +10,10 @@ const EARLIER_STATES = 12;
 /** Why the selected postback failed. It stands above every view, as it is what the user came for. */
 export function DiagnosisView({
   workspace,
-  opened,
+  remote,
 }: {
   workspace: Workspace;
-  opened: Opened;
+  remote: RemoteInspection;
 }): VNode | null {
   const row = workspace.row.value;
   const diagnosis = useAnswer(() => {
@@ -21,13 +21,13 @@ export function DiagnosisView({
     const rows = workspace.timeline.value;
     const earlier = rows
       .slice(0, rows.indexOf(row))
-      .flatMap(({ received }) => (received ? [workspace.handle(received)] : []));
-    return opened.client.call(
+      .flatMap(({ received }) => (received ? [workspace.loadable(received)] : []));
+    return remote.client.call(
       'diagnose',
-      mapStates(row, (ref) => workspace.handle(ref)),
+      mapStates(row, (ref) => workspace.loadable(ref)),
       earlier.slice(-EARLIER_STATES),
     );
-  }, [opened, row?.id, row?.error, row?.httpStatus]);
+  }, [remote, row?.id, row?.error, row?.httpStatus]);
   if (!diagnosis) return null;
   return (
     <section class="diagnosis" aria-label="Why it failed" tabIndex={0}>

@@ -4,7 +4,7 @@ import type { SortColumn } from '../../../worker/controls-view.ts';
 import type { SearchResult } from '../../../worker/inspection-views.ts';
 import type { OutlineCommand, OutlineStatus } from '../../../worker/outline.ts';
 import type { ViewName } from '../../../worker/view-model.ts';
-import type { Opened } from '../../stores/inspection-store.ts';
+import type { RemoteInspection } from '../../stores/inspection-store.ts';
 
 export interface Sorting {
   column: SortColumn;
@@ -20,12 +20,12 @@ export class OutlineStore {
   readonly matches = signal<SearchResult | undefined>();
 
   constructor(
-    readonly opened: Opened,
+    readonly remote: RemoteInspection,
     readonly view: ViewName,
   ) {}
 
   run(command: OutlineCommand): void {
-    const { client, id } = this.opened;
+    const { client, id } = this.remote;
     quietly(
       client.call('outline', id, this.view, command),
       (status) => (this.status.value = status),
@@ -33,7 +33,7 @@ export class OutlineStore {
   }
 
   sort(sorting: Sorting): void {
-    const { client, id } = this.opened;
+    const { client, id } = this.remote;
     quietly(
       client.call('sort', id, sorting.column, sorting.descending),
       () => (this.sorting.value = sorting),
@@ -42,12 +42,12 @@ export class OutlineStore {
   }
 
   selectControl(control: number): void {
-    const { client, id } = this.opened;
+    const { client, id } = this.remote;
     quietly(client.call('selectControl', id, control), () => this.run({ type: 'move', by: 0 }));
   }
 
   search(query: string, step: number): void {
-    const { client, id } = this.opened;
+    const { client, id } = this.remote;
     quietly(
       client.call('search', id, this.view, query, step),
       (matches) => (this.matches.value = query ? matches : undefined),

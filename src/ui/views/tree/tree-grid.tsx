@@ -16,7 +16,7 @@ const PX_PER_LEVEL_OF_ROOM = 36;
 export function TreeGrid({ store, label }: { store: OutlineStore; label: string }): VNode {
   const {
     view,
-    opened: { client, id },
+    remote: { client, id },
   } = store;
   const page = useContext(PageLinkContext);
   const status = store.status.value;
@@ -69,7 +69,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
       aria-rowcount={(status?.rowCount ?? 0) + 1}
       aria-activedescendant={selected && `${view}-${selected.item}`}
       onKeyDown={onKeyDown}
-      onMouseLeave={() => page?.outline(undefined)}
+      onMouseLeave={() => page?.highlight(undefined)}
     >
       <TreeHeader store={store} />
       <div role="presentation" class="rows" style={window.bodyStyle}>

@@ -21,7 +21,7 @@ interface Props {
 export function TreeRow({ store, row, index, isSelected, outdent, style }: Props): VNode {
   const { item, expanded, bytes, ownBytes } = row;
   const page = useContext(PageLinkContext);
-  const { payloadBytes } = store.opened.summary;
+  const { payloadBytes } = store.remote.summary;
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
     store.run({ type: event.altKey ? 'toggle-deep' : 'toggle', item });
@@ -42,7 +42,7 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
       aria-selected={isSelected}
       onClick={() => store.run({ type: 'select', item })}
       onDblClick={toggle}
-      onMouseEnter={() => store.view === 'controls' && page?.outline(row.locator)}
+      onMouseEnter={() => store.view === 'controls' && page?.highlight(row.locator)}
     >
       <div
         role="gridcell"

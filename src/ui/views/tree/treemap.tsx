@@ -14,7 +14,7 @@ const HUES = [215, 35, 145, 280, 0, 180];
 
 /** A picture of the table, with the same selection. The table serves the keyboard and screen readers. */
 export function Treemap({ store }: { store: OutlineStore }): VNode {
-  const { client, id } = store.opened;
+  const { client, id } = store.remote;
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
@@ -59,7 +59,12 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
           {data && `${data.root.type} ${data.root.label} · ${formatBytes(data.root.bytes)}`}
         </bdi>
       </div>
-      <div ref={ref} class="tiles" aria-hidden="true" onMouseLeave={() => page?.outline(undefined)}>
+      <div
+        ref={ref}
+        class="tiles"
+        aria-hidden="true"
+        onMouseLeave={() => page?.highlight(undefined)}
+      >
         {tiles.map((node) => {
           const { item, type, label, text, bytes, locator } = node.data;
           const name = `${type} ${label} · ${formatBytes(bytes)}`;
@@ -80,7 +85,7 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
               title={`${name}\n${text}`}
               onClick={() => store.run({ type: 'select', item })}
               onDblClick={() => setZoom(item)}
-              onMouseEnter={() => page?.outline(locator)}
+              onMouseEnter={() => page?.highlight(locator)}
             >
               {hasRoom && name}
             </div>
