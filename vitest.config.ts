@@ -1,5 +1,16 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const fakeBrowser = fileURLToPath(new URL('test/support/fake-browser.ts', import.meta.url));
+const shared = { testTimeout: 120_000, alias: { 'webextension-polyfill': fakeBrowser } };
+
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      { test: { ...shared, name: 'unit', include: ['test/*.test.ts'], isolate: false } },
+      // These run the built program, or work at the size of a limit.
+      { test: { ...shared, name: 'slow', include: ['test/slow/*.test.ts'] } },
+    ],
+  },
 });

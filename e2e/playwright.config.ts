@@ -8,7 +8,13 @@ export default defineConfig({
   outputDir: '../test-results',
   timeout: 240_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  // Much of a browser test is waiting, so two fit on two cores.
+  workers: 2,
+  fullyParallel: true,
+  projects: [
+    { name: 'extension', testIgnore: 'package.spec.ts' },
+    { name: 'package', testMatch: 'package.spec.ts' },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });

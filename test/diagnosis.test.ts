@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { faultOfEvents } from '../src/diagnosis/events.ts';
-import { faultInTransit } from '../src/diagnosis/transit.ts';
+
 import { control, listControl, pageState, webControl } from '../src/demo/values.ts';
 import { diagnoseAll, readInput } from '../src/index.ts';
 import { mapStates } from '../src/model/exchange.ts';
@@ -175,10 +174,11 @@ describe('real postbacks raise no false alarm', () => {
     );
     const post = mapStates(exchanges[1], (index) => states[index]);
     expect(post.served).toBeDefined();
-    expect([
-      faultInTransit(post, [post.served]),
-      faultOfEvents(post, true),
-      diagnoseAll(exchanges, states, true)[1].diagnosis,
-    ]).toEqual([undefined, undefined, undefined]);
+    expect(diagnoseAll(exchanges, states, true)[1].diagnosis).toBeUndefined();
+    // Had it failed, no cause would be found in it.
+    const failed = { ...exchanges[1], httpStatus: 500, error: 'other' };
+    expect(diagnoseAll([exchanges[0], failed], states, true)[1].diagnosis.cause).toContain(
+      'cannot tell',
+    );
   });
 });

@@ -125,3 +125,35 @@ test.each(['-', '_', ' ', '\n', '=', '*', '\u0141'])(
     expect(decodeBase64(`${clean}QU${stray}D${clean}`).invalidAt).toBe(clean.length + 2);
   },
 );
+
+describe('chunks', () => {
+  const [head, rest] = [base64(payload).slice(0, 40), base64(payload).slice(40)];
+
+  test('past the count are left over from a longer state, and are not joined', () => {
+    const fields = {
+      __VIEWSTATEFIELDCOUNT: 2,
+      __VIEWSTATE: head,
+      __VIEWSTATE1: rest,
+      __VIEWSTATE2: 'QUJD',
+    };
+    expect(reportOf(form(fields)).states).toMatchObject([
+      { status: 'decoded', chars: base64(payload).length },
+    ]);
+  });
+
+  test('without a count are joined only where that mends the state', () => {
+    for (const fields of [
+      { __VIEWSTATE: head, __VIEWSTATE1: rest },
+      { __VIEWSTATE: head + rest, __VIEWSTATE1: 'QUJD' },
+    ])
+      expect(reportOf(form(fields)).states).toMatchObject([
+        { status: 'decoded', chars: base64(payload).length },
+      ]);
+  });
+});
+
+test('the state that holds the controls comes first, whichever form it is in', () => {
+  const stub = stateOf(pageState(control(bag({ Mine: 7 }))));
+  const { states } = reportOf(form({ __VIEWSTATE: stub }) + form({ __VIEWSTATE: base64(payload) }));
+  expect(states.map(({ controlCount }) => controlCount)).toEqual([4, 1]);
+});

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { demoPage } from '../src/demo/page.ts';
 import {
@@ -126,4 +128,36 @@ test('state that grows with each postback is found in a HAR file', () => {
       .states.map(({ findings }) => findings.map(({ id }) => id))
       .slice(-2),
   ).toEqual([[], ['growing-state']]);
+});
+
+test('stored arrays that differ are not one repeated value', () => {
+  const withByte = (byte) => {
+    const { raw } = stored('class with fields');
+    // Bytes after the stream's end, none of which is valid UTF-8.
+    return webControl({
+      Item: { type: 'Binary', raw: Buffer.concat([raw, Buffer.from([0x80 + byte])]) },
+    });
+  };
+  const sixty = (byteAt) => pageOf(Array.from({ length: 60 }, (_, at) => withByte(byteAt(at))));
+  expect(
+    find(
+      'repeated-value',
+      sixty((at) => at),
+    ),
+  ).toBeUndefined();
+  expect(
+    find(
+      'repeated-value',
+      sixty(() => 0),
+    ).message,
+  ).toContain('60 times');
+});
+
+test('the saving of a compressed state is within a tenth of what recompressing gives', () => {
+  const packed = (root) => base64(gzipSync(encodePayload(root)));
+  const stays = label(createHash('shake256', { outputLength: 3000 }).update('a').digest('hex'));
+  const [heavy, without] = [pageOf([stays, gridView(rows)]), pageOf([stays])].map(packed);
+  const { findings } = reportOf(pageWith({ __VIEWSTATE: '', __VSTATE: heavy })).states[0];
+  const { savesChars } = findings.find(({ path }) => path === '1');
+  expect(Math.abs(savesChars / (heavy.length - without.length) - 1)).toBeLessThan(0.1);
 });

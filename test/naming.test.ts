@@ -118,9 +118,13 @@ describe('real pages', () => {
     expect(1 - unplaced.length / pages).toBeGreaterThanOrEqual(0.75);
   });
 
-  test('a trace.axd page names the controls of a state that fits it, and of no other', () => {
-    const { root } = readTrace(
-      new TextDecoder().decode(corpusBytes('trace/adc-useredit-trace-axd.html')),
+  test('a trace.axd page without sizes names the controls of a state that fits it, and of no other', () => {
+    const withoutSizes = ({ stateChars, children, ...traced }) => ({
+      ...traced,
+      children: children.map(withoutSizes),
+    });
+    const root = withoutSizes(
+      readTrace(new TextDecoder().decode(corpusBytes('trace/adc-useredit-trace-axd.html'))).root,
     );
     const identityAt = (index) => {
       const text = stateOf(
@@ -141,4 +145,17 @@ describe('real pages', () => {
     });
     expect(identityAt(999).uniqueId).toBeUndefined();
   });
+});
+
+test('a container that renders nothing is named by the UniqueIDs of its children', () => {
+  const texts = ['First street', 'Second street'];
+  const html = texts.map(
+    (text, at) => `<input name="Address$Line${at}" id="Address_Line${at}" value="${text}">`,
+  );
+  expect(
+    named(
+      [control(null, texts.map(label)), label('Elsewhere')],
+      `${html.join('')}<span id="Other">Elsewhere</span>`,
+    )[0].uniqueId,
+  ).toBe('Address');
 });

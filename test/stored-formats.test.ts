@@ -8,6 +8,16 @@ import { schemaErrors } from './support/schema.ts';
 
 const REPORT = readFileSync(fixturePath('stored/report-v1.json'), 'utf8');
 
+/** What a report knows, without the sentences that a later release may word better. */
+function dataOf({ states, timeline }) {
+  const WORDING = ['message', 'evidence', 'preview', 'notes'];
+  return JSON.parse(
+    JSON.stringify({ states, timeline }, (name, value) =>
+      WORDING.includes(name) ? undefined : value,
+    ),
+  );
+}
+
 test.each([
   ['as it was written', REPORT],
   [
@@ -15,9 +25,14 @@ test.each([
     `\ufeff${JSON.stringify(JSON.parse(REPORT), null, 2).replaceAll('\n', '\r\n')}`,
   ],
 ])('a version 1 report opens whole, %s', (_, text) => {
-  const { states, timeline } = JSON.parse(REPORT);
-  expect(states.map(({ status }) => status)).toEqual(['decoded', 'decoded', 'decoded', 'partial']);
-  expect(reportOf(text)).toMatchObject({ states, timeline });
+  const stored = dataOf(JSON.parse(REPORT));
+  expect(stored.states.map(({ status }) => status)).toEqual([
+    'decoded',
+    'decoded',
+    'decoded',
+    'partial',
+  ]);
+  expect(reportOf(text)).toMatchObject(stored);
 });
 
 test('the schema takes a version 1 report, and refuses a broken one', () => {

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { control, pageState, webControl } from '../src/demo/values.ts';
-import { readInput } from '../src/index.ts';
 import { bodyBytes } from '../src/capture/body-size.ts';
-import { readBlob } from '../src/input/read-blob.ts';
+import { control, pageState, webControl } from '../src/demo/values.ts';
+import { readInput, reportJson } from '../src/index.ts';
 import { harOf, pageWith } from './support/har.ts';
 import { stateOf } from './support/helpers.ts';
-import { reportOf, reportText } from './support/report.ts';
+import { inspect, reportOf, reportText } from './support/report.ts';
 
 const [first, second, third] = ['one', 'two!', 'three!!!'].map((Text) =>
   stateOf(pageState(control(null, [webControl({ Text })]))),
@@ -70,12 +69,36 @@ test('a report opens again as it was, also reformatted', () => {
   expect(reportOf(JSON.stringify(report, null, 2).replaceAll('\n', '\r\n'))).toEqual(report);
 });
 
-test('a report past the file limit opens from its end', async () => {
-  const [start, end] = reportText(har).split('\n');
-  const { exchanges } = await readBlob(
-    new Blob([start, new Uint8Array(270e6).fill(32), `\n${end}\n`]),
+test('a reopened report keeps its file names and form actions', () => {
+  const [inspection] = inspect(
+    pageWith({ __VIEWSTATE: first }).replace('<form', '<form action="./Orders.aspx"'),
   );
-  expect(exchanges).toHaveLength(5);
+  inspection.found.file = 'orders.html';
+  const text = [...reportJson({ inspections: [inspection] })].join('');
+  expect(readInput(text).states).toMatchObject([{ file: 'orders.html', action: './Orders.aspx' }]);
+  const [start, end] = text.split('\n');
+  const withNamesOnlyInStates = `${start}\n${end.replace('"file":"orders.html",', '')}\n`;
+  expect(readInput(withNamesOnlyInStates).states[0].file).toBe('orders.html');
+});
+
+test('an edited report opens as far as it makes sense', () => {
+  const report = reportOf(har);
+  Object.assign(report.sources[0], { role: 7, notes: 'text', history: [1, null] });
+  Object.assign(report.timeline[1], { sent: 99, kind: 'other', fields: {} });
+  const { states, exchanges } = readInput(JSON.stringify(report));
+  expect(states[0]).toMatchObject({ text: first, role: 'page', notes: undefined, history: [1, 0] });
+  expect(exchanges[1]).toMatchObject({ sent: undefined, kind: 'postback', cause: 'Go' });
+});
+
+test('of several pages with one state, a post goes with the one at its address', () => {
+  const at = (name) => ({
+    url: `http://localhost/${name}.aspx`,
+    response: pageWith({ __VIEWSTATE: first }),
+  });
+  const { exchanges } = readInput(
+    harOf(at('a'), at('b'), { ...at('a'), post: { __VIEWSTATE: first } }),
+  );
+  expect(exchanges[2].served).toBe(0);
 });
 
 test('a body’s size is worked out as a browser would send it', () => {

@@ -1,11 +1,11 @@
 // Listeners are added at once and keep nothing in memory, as the worker may stop at any time.
 import browser from 'webextension-polyfill';
-import { dropTab } from '../store/tabs.ts';
+import { isAbandoned, isChallenge } from '../capture/answer.ts';
 import { lookIntoAllTabs } from './access.ts';
 import { drawBadge, tellViews } from './announce.ts';
 import { rollCall } from './frames.ts';
 import { recordPost, recordStatus } from './posts.ts';
-import { enqueue } from './queue.ts';
+import { closeTab, enqueue, enqueueForTab } from './queue.ts';
 import { requestFields } from './request-fields.ts';
 import { route } from './router.ts';
 
@@ -16,8 +16,8 @@ browser.permissions.onAdded.addListener(() =>
 );
 browser.permissions.onRemoved.addListener(() => tellViews({ type: 'access-changed' }));
 browser.tabs.onUpdated.addListener((tabId, { status }) => status && void rollCall(tabId));
-browser.tabs.onRemoved.addListener((tabId) => void enqueue(() => dropTab(tabId)));
-browser.tabs.onReplaced?.addListener((_added, removed) => void enqueue(() => dropTab(removed)));
+browser.tabs.onRemoved.addListener(closeTab);
+browser.tabs.onReplaced?.addListener((_added, removed) => closeTab(removed));
 // Having a listener starts the worker with the browser, which clears the last run's captures.
 browser.runtime.onStartup.addListener(() => undefined);
 
@@ -40,18 +40,16 @@ browser.webRequest.onBeforeRequest.addListener(
     if (!isPost(request)) return;
     const fields = requestFields(requestBody);
     if (fields.length > 0 || request.type !== 'xmlhttprequest')
-      void enqueue(() => recordPost(request, fields));
+      void enqueueForTab(request.tabId, () => recordPost(request, fields));
   },
   REQUESTS,
   ['requestBody'],
 );
 browser.webRequest.onHeadersReceived.addListener((response) => {
-  // An authentication challenge is followed by the real answer.
-  if (isPost(response) && response.statusCode !== 401)
+  if (isPost(response) && !isChallenge(response.statusCode))
     void enqueue(() => recordStatus(response.requestId, response.statusCode));
 }, REQUESTS);
 browser.webRequest.onErrorOccurred.addListener((request) => {
-  // A request that the user or an UpdatePanel gave up has not failed.
-  if (isPost(request) && !/ABORTED/.test(request.error))
+  if (isPost(request) && !isAbandoned(request.error))
     void enqueue(() => recordStatus(request.requestId, 0));
 }, REQUESTS);

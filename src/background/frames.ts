@@ -4,8 +4,9 @@ import type { BackgroundToContent, FrameMessage } from '../extension/messages.ts
 import { findStates } from '../sources/form-states.ts';
 import { STORE_CAP_BYTES, storedBytes } from '../store/cap.ts';
 import { dropFrame, readFrame, readFrames, writeFrame } from '../store/frames.ts';
+import { readTabRecord, updateTabRecord } from '../store/tabs.ts';
 import { keepState } from '../store/texts.ts';
-import { drawBadge, settle } from './announce.ts';
+import { announce, drawBadge, settle } from './announce.ts';
 import { enqueue } from './queue.ts';
 import { recordResponse } from './responses.ts';
 
@@ -22,7 +23,9 @@ export async function recordFrame(
   const facts = fits
     ? { url, action, pageChars }
     : { url, pageChars, text: '', overLimit: STORE_IS_FULL };
-  const found = message.forms.map(findStates).filter((states) => states.length > 0);
+  const found = message.forms
+    .map((fields) => findStates(fields.map((field) => ({ ...field, isHidden: true }))))
+    .filter((states) => states.length > 0);
   if (found.length === 0) return forgetDocument(tabId, frameId, documentId);
   const forms = await Promise.all(
     found.map((states) =>
@@ -52,10 +55,20 @@ export async function forgetDocument(
   frameId: number,
   documentId: string,
 ): Promise<void> {
+  if ((await readTabRecord(tabId)).tracePage === documentId) {
+    await updateTabRecord(tabId, { tracePage: undefined });
+    await announce(tabId);
+  }
   const frame = await readFrame(tabId, frameId);
   if (frame?.documentId !== documentId) return;
   await dropFrame(frame);
   await settle(tabId);
+}
+
+/** A trace.axd page names the tab's earlier states for as long as the tab shows it. */
+export async function recordTracePage(tabId: number, documentId: string): Promise<void> {
+  await updateTabRecord(tabId, { tracePage: documentId });
+  await announce(tabId);
 }
 
 /** Undefined if the frame is gone or has no content script. */
@@ -72,9 +85,12 @@ export function askFrame(
  * they are still there. The asking stays outside the queue: a paused page never answers.
  */
 export async function rollCall(tabId: number): Promise<void> {
-  const frames = await enqueue(() => readFrames(tabId));
+  const [frames, { tracePage }] = await enqueue(() =>
+    Promise.all([readFrames(tabId), readTabRecord(tabId)]),
+  );
+  const documents = [...frames, ...(tracePage ? [{ frameId: 0, documentId: tracePage }] : [])];
   await Promise.all(
-    frames.map(async ({ frameId, documentId }) => {
+    documents.map(async ({ frameId, documentId }) => {
       const isThere = (await askFrame(tabId, frameId, { type: 'roll-call' })) === documentId;
       // The browser clears a tab's badge at each navigation, also one that leaves the page in place.
       await enqueue(() =>

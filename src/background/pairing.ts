@@ -3,10 +3,10 @@ import type { WebRequest } from 'webextension-polyfill';
 import type { SubmitMessage } from '../extension/messages.ts';
 import type { FrameRecord } from '../store/database.ts';
 
-export type Request = Pick<
+export type PostRequest = Pick<
   WebRequest.OnBeforeRequestDetailsType,
-  'tabId' | 'frameId' | 'url' | 'timeStamp' | 'type'
-> & { requestId?: string };
+  'tabId' | 'frameId' | 'requestId' | 'url' | 'timeStamp' | 'type'
+>;
 
 export interface Submit extends SubmitMessage {
   frame?: FrameRecord;
@@ -18,11 +18,19 @@ const SLACK_MS = 20;
 
 /** By tab. Both wait for moments only, so it does not matter that they go with the worker. */
 export const lastSubmits = new Map<number, Submit>();
-export const statelessPosts = new Map<number, Request>();
+export const statelessPosts = new Map<number, PostRequest>();
 
 export function remember<Value>(waiting: Map<number, Value>, tabId: number, value: Value): void {
   waiting.set(tabId, value);
   setTimeout(() => waiting.get(tabId) === value && waiting.delete(tabId), PAIRING_MS);
+}
+
+/** The form's message that has been waiting for this request. */
+export function takeSubmit({ tabId, url, timeStamp }: PostRequest): Submit | undefined {
+  const waiting = lastSubmits.get(tabId);
+  if (!waiting || !isPair(waiting, url, timeStamp)) return undefined;
+  lastSubmits.delete(tabId);
+  return waiting;
 }
 
 export function isPair(

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { clearDatabase } from '../store/database.ts';
+import { dropTab } from '../store/tabs.ts';
 
 /** Session storage empties when the browser restarts, and the captures must go with it. */
 async function clearLastRun(): Promise<void> {
@@ -17,4 +18,20 @@ export function enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
   const result = last.then(work);
   last = result.catch(console.error);
   return result;
+}
+
+/** Firefox still finds a tab for a moment after it has told of its closing. */
+const closedTabs = new Set<number>();
+
+/** For work that stores something of a tab. An event can come after its tab has closed, and nothing would drop that. */
+export function enqueueForTab(tabId: number, work: () => Promise<void>): Promise<void> {
+  return enqueue(async () => {
+    const isOpen = !closedTabs.has(tabId) && (await browser.tabs.get(tabId).catch(() => undefined));
+    if (isOpen) await work();
+  });
+}
+
+export function closeTab(tabId: number): void {
+  closedTabs.add(tabId);
+  void enqueue(() => dropTab(tabId));
 }

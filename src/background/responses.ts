@@ -5,7 +5,7 @@ import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
 import { clearTimeline, readTabRecord } from '../store/tabs.ts';
-import { recordUnheardPost } from './posts.ts';
+import { recordUnheardPost } from './late-requests.ts';
 
 /** A document's clock starts just before its request does, give or take the clocks' precision. */
 const SLACK_MS = 100;
@@ -46,8 +46,7 @@ export async function recordResponse(
         : undefined;
   if (request) {
     const received = mains[request.form ?? 0] ?? mains[0];
-    if (request.kind !== 'cross-page')
-      received.history = historyAfter(request.served ?? request.sent, received.chars);
+    received.history = historyAfter(request, received.chars);
     await writeExchange({ ...request, httpStatus: request.httpStatus ?? httpStatus, received });
     return true;
   }

@@ -5,11 +5,11 @@ import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
 import { lookIntoTab, missingOrigins } from './access.ts';
 import { settle, tellViews } from './announce.ts';
 import { markFailed, recordErrorPage } from './failures.ts';
-import { askFrame, forgetDocument, recordFrame, rollCall } from './frames.ts';
+import { askFrame, forgetDocument, recordFrame, recordTracePage, rollCall } from './frames.ts';
 import { keyStorage } from './key-storage.ts';
 import { readKeys } from './keys.ts';
-import { recordSubmit } from './posts.ts';
-import { enqueue } from './queue.ts';
+import { enqueue, enqueueForTab } from './queue.ts';
+import { recordSubmit } from './submits.ts';
 
 const VIEW_REQUESTS: ViewRequests = {
   readTab: async (tabId) => {
@@ -23,9 +23,10 @@ const VIEW_REQUESTS: ViewRequests = {
     lookIntoTab(tabId);
     return rollCall(tabId);
   },
-  clearTimeline: (tabId) => enqueue(() => clearTimeline(tabId).then(() => settle(tabId))),
+  clearTimeline: (tabId) =>
+    enqueueForTab(tabId, () => clearTimeline(tabId).then(() => settle(tabId))),
   preserveLog: (tabId, preservesLog) =>
-    enqueue(() => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
+    enqueueForTab(tabId, () => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
   markFailed: (...args) => enqueue(() => markFailed(...args)),
   readKeys,
   writeKey: (origin, secret) =>
@@ -47,7 +48,7 @@ export function route(
   }
   const { tab, frameId } = sender;
   if (tab?.id !== undefined && frameId !== undefined)
-    void hearContent(tab.id, frameId, message as ContentToBackground);
+    void enqueueForTab(tab.id, () => hearContent(tab.id!, frameId, message as ContentToBackground));
   return undefined;
 }
 
@@ -58,18 +59,16 @@ async function hearContent(
 ): Promise<void> {
   switch (message.type) {
     case 'frame':
-      return enqueue(() => recordFrame(tabId, frameId, message));
+      return recordFrame(tabId, frameId, message);
     case 'submit':
-      return enqueue(() => recordSubmit(tabId, frameId, message));
+      return recordSubmit(tabId, frameId, message);
     case 'error':
-      return enqueue(() => recordErrorPage(tabId, frameId, message));
+      return recordErrorPage(tabId, frameId, message);
     case 'trace':
-      return enqueue(() =>
-        updateTabRecord(tabId, { tracePage: String(message.documentId).slice(0, 40) }).then(() =>
-          settle(tabId),
-        ),
-      );
+      return frameId === 0
+        ? recordTracePage(tabId, String(message.documentId).slice(0, 40))
+        : undefined;
     case 'leaving':
-      return enqueue(() => forgetDocument(tabId, frameId, message.documentId));
+      return forgetDocument(tabId, frameId, message.documentId);
   }
 }

@@ -1,91 +1,30 @@
-import { NO_CHOICES, type Choices, type Exchange } from '../model/exchange.ts';
+// Applies the rules of this folder to requests that were recorded whole.
+import { mapStates, type Exchange } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
-import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
-import { findStates } from '../sources/form-states.ts';
 import type { HarEntry } from '../sources/importers/har.ts';
-import { readHtmlChoices } from '../sources/importers/html-choices.ts';
+import { readHtmlFields } from '../sources/importers/html-fields.ts';
 import { readResponse } from '../sources/importers/response.ts';
 import { explainNoState } from '../sources/lookalikes.ts';
 import { errorInResponse } from '../sources/server-error.ts';
-import { historyAfter } from './answer.ts';
-import { bodyBytes, encodedBytes } from './body-size.ts';
-import { describePost } from './post.ts';
+import { historyAfter, isAbandoned, isChallenge, isRedirect } from './answer.ts';
+import { classifyFields, updateChoices } from './choices.ts';
+import { describePost, postedStates, UNSEEN_PAGE, type PostFacts } from './post.ts';
+import { ServedPages, type ServedPage } from './served-pages.ts';
 
-/** A page as the browser had it, which later posts come from. */
-interface Page {
-  url: string;
-  choices: Choices;
-  state: number;
-  html?: string;
-  /** A later response took its place, and the file lacks that response's body. */
-  isReplaced?: boolean;
-}
+/** A retry follows its challenge within this many requests. */
+const RETRY_WITHIN = 20;
 
 /** Lists each sent and received state in order of time, and the exchanges between them. */
 export function readHar(entries: HarEntry[]): Input {
-  const states: FoundState[] = [];
-  const exchanges: Exchange<number>[] = [];
-  const pages: Page[] = [];
-  const add = (found: FoundState[], facts: Partial<FoundState>): number | undefined => {
-    const first = states.length;
-    for (const state of found) states.push({ ...state, ...facts });
-    return found.length > 0 ? first : undefined;
-  };
-  let redirected: Exchange<number> | undefined;
-
-  for (const { time, url, httpStatus, fields = [], responseText, ...entry } of entries) {
-    const posted = findStates(fields);
-    const response = readResponse(responseText);
-    const latest = pages.findLast((page) => pagePath(page.url) === pagePath(url));
-    const wasReplaced = latest?.isReplaced;
-    if (latest && httpStatus === 200 && responseText === '') latest.isReplaced = true;
-    if (posted.length === 0 && response.forms.length === 0) continue;
-    let exchange: Exchange<number> = { time, url, httpStatus, kind: 'load' };
-    const twin = posted.length > 0 ? pageThatServed(posted[0], url, pages, states) : undefined;
-    const from = posted.length > 0 ? (twin ?? latest) : undefined;
-    if (posted.length > 0) {
-      exchange = {
-        ...exchange,
-        ...describePost(
-          fields,
-          url,
-          from ?? { choices: NO_CHOICES },
-          response.kind === 'UpdatePanel response',
-        ),
-        bodyBytes: entry.bodyBytes ?? bodyBytes(fields, entry.isMultipart),
-        stateBytes: encodedBytes(posted[0].text, entry.isMultipart),
-        error: errorInResponse(httpStatus, responseText),
-        served: twin || !wasReplaced ? from?.state : undefined,
-        sent: add(posted, { url: from?.url ?? url, html: from?.html }),
-      };
-    }
-    // The page that a postback redirects to is that postback's answer.
-    if (posted.length === 0 && redirected) exchange = redirected;
-    else exchanges.push(exchange);
-    const status = httpStatus ?? 0;
-    redirected = status >= 300 && status < 400 ? exchange : undefined;
-
-    const whole = response.kind === 'UpdatePanel response' ? from : undefined;
-    exchange.received = add(response.forms.flat(), whole ? { url, html: whole.html } : { url });
-    if (exchange.received === undefined) continue;
-    const received = states[exchange.received];
-    received.history =
-      exchange.kind === 'cross-page'
-        ? undefined
-        : historyAfter(states[exchange.served ?? exchange.sent ?? -1], received.chars);
-    const choices = readHtmlChoices(response.forms[0][0].html ?? '');
-    const { buttons, lists } = whole?.choices ?? NO_CHOICES;
-    pages.push({
-      url,
-      state: exchange.received,
-      html: states[exchange.received].html,
-      choices: {
-        buttons: [...new Set([...buttons, ...choices.buttons])],
-        lists: [...new Set([...lists, ...choices.lists])],
-      },
-    });
-  }
+  const timeline = new Timeline();
+  entries.forEach((entry, at) => {
+    const isRetried =
+      isChallenge(entry.httpStatus) &&
+      entries.slice(at + 1, at + RETRY_WITHIN).some(({ url }) => url === entry.url);
+    if (!isRetried) timeline.add(entry);
+  });
+  const { states, exchanges } = timeline;
   return {
     kind: 'HAR file',
     states,
@@ -95,20 +34,98 @@ export function readHar(entries: HarEntry[]): Input {
   };
 }
 
-/** Several tabs can show one address, and several addresses can serve the same state. */
-function pageThatServed(
-  sent: FoundState,
-  url: string,
-  pages: Page[],
-  states: FoundState[],
-): Page | undefined {
-  const likeness = (page: Page): number =>
-    Number(pagePath(page.url) === pagePath(url)) * 2 +
-    Number(states[page.state].eventValidation === sent.eventValidation);
-  return pages
-    .filter((page) => states[page.state].text === sent.text)
-    .sort((first, second) => likeness(first) - likeness(second))
-    .at(-1);
+class Timeline {
+  readonly states: FoundState[] = [];
+  readonly exchanges: Exchange<number>[] = [];
+  private readonly pages = new ServedPages();
+  private redirected?: Exchange<number>;
+
+  add(entry: HarEntry): void {
+    const { time, url, responseText } = entry;
+    const httpStatus = isAbandoned(entry.networkError) ? undefined : entry.httpStatus;
+    const response = readResponse(responseText);
+    const isPartial = response.kind === 'UpdatePanel response';
+    const { from, ...sending } = this.send(entry, isPartial) ?? {};
+    const isPost = 'sent' in sending;
+    const latest = this.pages.latestAt(url);
+    if (latest && httpStatus === 200 && responseText === '') latest.isReplaced = true;
+    if (!isPost && response.forms.length === 0) return;
+
+    const error = isPost ? errorInResponse(httpStatus, responseText) : undefined;
+    // The page that a postback redirects to is that postback's answer.
+    const exchange = (!isPost && this.redirected) || {
+      time,
+      url,
+      httpStatus,
+      kind: 'load' as const,
+      error,
+      ...sending,
+    };
+    if (exchange !== this.redirected) this.exchanges.push(exchange);
+    this.redirected = isRedirect(httpStatus) ? exchange : undefined;
+    if (response.forms.length > 0)
+      this.receive(exchange, url, response.forms.flat(), isPartial ? from : undefined);
+  }
+
+  private send(
+    { url, fields = [], isMultipart, bodyBytes }: HarEntry,
+    isByScript: boolean,
+  ): (PostFacts & { from?: ServedPage; served?: number; sent: number }) | undefined {
+    const post = { url, fields, isMultipart, isByScript };
+    const latest = this.pages.latestAt(url);
+    const [guess] = postedStates(post, latest ?? UNSEEN_PAGE);
+    if (!guess) return undefined;
+    // A server key's text is withheld until its page is known, and it is what finds that page.
+    const text = guess.text || (fields.find(({ name }) => name === guess.field)?.value ?? '');
+    const twin = this.pages.thatServed({ ...guess, text }, url);
+    const from = twin ?? latest;
+    const states = postedStates(post, from ?? UNSEEN_PAGE);
+    if (states.length === 0) return undefined;
+    const facts = describePost(post, from ?? UNSEEN_PAGE, states[0]);
+    return {
+      ...facts,
+      from,
+      bodyBytes: bodyBytes ?? facts.bodyBytes,
+      served: twin || !latest?.isReplaced ? from?.state : undefined,
+      sent: this.list(states, { html: from?.html }),
+    };
+  }
+
+  /** `whole` is the page of which an UpdatePanel's response replaces a part. */
+  private receive(
+    exchange: Exchange<number>,
+    url: string,
+    states: FoundState[],
+    whole?: ServedPage,
+  ): void {
+    const state = (exchange.received = this.list(
+      states,
+      whole ? { url, html: whole.html } : { url },
+    ));
+    const received = this.states[state];
+    received.history = historyAfter(
+      mapStates(exchange, (index) => this.states[index]),
+      received.chars,
+    );
+    const choices = classifyFields(readHtmlFields(states[0].html ?? ''));
+    this.pages.add(
+      {
+        url,
+        state,
+        html: received.html,
+        choices: whole ? updateChoices(whole.choices, choices) : choices,
+        stateFields: states.map(({ field }) => field),
+      },
+      received,
+    );
+  }
+
+  /** Returns the index of the first. */
+  private list(states: FoundState[], facts: Partial<FoundState>): number {
+    const first = this.states.length;
+    for (const state of states) this.states.push({ ...state, ...facts });
+    return first;
+  }
 }
 
 function explainNoStateIn(entries: HarEntry[]): string {

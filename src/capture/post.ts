@@ -1,6 +1,10 @@
-import type { Choices, Exchange } from '../model/exchange.ts';
+// What is kept of a post. Typed text, passwords and files leave only a name and a length.
+import { NO_CHOICES, type Choices, type Exchange, type ExchangeKind } from '../model/exchange.ts';
 import { valueOf, type FormField } from '../model/field.ts';
 import { pagePath } from '../model/page-path.ts';
+import type { FoundState } from '../model/state.ts';
+import { findStates } from '../sources/form-states.ts';
+import { bodyBytes, encodedBytes } from './body-size.ts';
 
 const MAX_KEPT_FIELDS = 1000;
 const MAX_KEPT_CHARS = 300;
@@ -8,52 +12,105 @@ const MAX_KEPT_CHARS = 300;
 const COMMAND = /^(Page|Sort|Select|Edit|Update|Delete|Cancel|Insert|New)\$\w{0,40}$/;
 const UNIQUE_ID = /^[\w$:.-]{1,300}$/;
 
-/** What may be kept of a post. Typed text, passwords and files leave only a name and a length. */
-export function describePost(
-  fields: readonly FormField[],
-  url: string,
-  page: { url?: string; choices: Choices },
-  isByScript = false,
-): Pick<Exchange<never>, 'kind' | 'cause' | 'fields'> {
-  const buttons = new Set(page.choices.buttons);
-  const lists = new Set(page.choices.lists);
-  const kept = fields.slice(0, MAX_KEPT_FIELDS).map(({ name, value, chars = value.length }) => ({
-    name: name.slice(0, MAX_KEPT_CHARS),
-    chars,
-    value: (buttons.has(name) || lists.has(name)) && chars <= MAX_KEPT_CHARS ? value : undefined,
+/** What is known of the page that posted. */
+export interface PostingPage {
+  url?: string;
+  choices: Choices;
+  /** The hidden fields in which it was served its states. */
+  stateFields: readonly (string | undefined)[];
+}
+
+export const UNSEEN_PAGE: PostingPage = { choices: NO_CHOICES, stateFields: [] };
+
+export interface Post {
+  url: string;
+  fields: readonly FormField[];
+  isByScript?: boolean;
+  isMultipart?: boolean;
+}
+
+export type PostFacts = Pick<
+  Exchange<never>,
+  'kind' | 'cause' | 'fields' | 'bodyBytes' | 'stateBytes'
+>;
+
+/** The states that a post holds, its main one first. They belong to the page that sent them. */
+export function postedStates({ url, fields }: Post, page: PostingPage): FoundState[] {
+  const hidden = new Set(page.stateFields);
+  const marked = untyped(fields, page).map((field) => ({
+    ...field,
+    isHidden: hidden.has(field.name),
   }));
-  const callback = valueOf(fields, '__CALLBACKID');
+  return findStates(marked).map((state) => ({ ...state, url: page.url ?? url }));
+}
+
+/** `sent` is its main state. Where the text is not at hand, its length stands in for its encoded size. */
+export function describePost(
+  post: Post,
+  page: PostingPage,
+  sent: { chars: number; text?: string },
+): PostFacts {
+  const choices = new Set([...page.choices.buttons, ...page.choices.lists]);
+  const fields = untyped(post.fields, page);
+  const kind = kindOf({ ...post, fields }, page);
+  return {
+    kind,
+    cause: triggerOf(fields, page, kind),
+    fields: post.fields.slice(0, MAX_KEPT_FIELDS).map(({ name, value, chars = value.length }) => ({
+      name: name.slice(0, MAX_KEPT_CHARS),
+      chars,
+      value: choices.has(name) && chars <= MAX_KEPT_CHARS ? value : undefined,
+    })),
+    bodyBytes: bodyBytes(post.fields, post.isMultipart),
+    stateBytes: sent.text ? encodedBytes(sent.text, post.isMultipart) : sent.chars,
+  };
+}
+
+/** A text box is never one of ASP.NET's fields, whatever it is called. */
+function untyped(fields: readonly FormField[], { choices }: PostingPage): FormField[] {
+  const typed = new Set(choices.typed);
+  return fields.flatMap((field) =>
+    !typed.has(field.name)
+      ? field
+      : field.name.startsWith('__')
+        ? []
+        : { name: field.name, value: '' },
+  );
+}
+
+function kindOf({ url, fields, isByScript }: Post, page: PostingPage): ExchangeKind {
+  if (valueOf(fields, '__CALLBACKID') !== undefined) return 'callback';
+  // Before ASP.NET 3.5 SP1, and on Mono, no field marks an UpdatePanel's post.
+  if (isByScript || valueOf(fields, '__ASYNCPOST') === 'true') return 'async';
   const isCrossPage =
     valueOf(fields, '__PREVIOUSPAGE') !== undefined &&
     page.url !== undefined &&
     pagePath(page.url) !== pagePath(url);
-  // Before ASP.NET 3.5 SP1, and on Mono, no field marks an UpdatePanel's post.
-  const isAsync = isByScript || valueOf(fields, '__ASYNCPOST') === 'true';
-  const kind =
-    callback !== undefined
-      ? 'callback'
-      : isAsync
-        ? 'async'
-        : isCrossPage
-          ? 'cross-page'
-          : 'postback';
+  return isCrossPage ? 'cross-page' : 'postback';
+}
+
+function triggerOf(
+  fields: FormField[],
+  { choices }: PostingPage,
+  kind: ExchangeKind,
+): string | undefined {
+  const buttons = new Set(choices.buttons);
+  const names = new Set(fields.map(({ name }) => name));
   // An image button posts only the place of the click.
-  const button = fields
-    .map(({ name }) => name)
+  const button = [...names]
     .find((name) => buttons.has(name) || name.endsWith('.x'))
     ?.replace(/\.x$/, '');
   // The ScriptManager's field is "panel|control".
-  const names = new Set(fields.map(({ name }) => name));
-  const trigger = isAsync
-    ? fields.map(({ value }) => value.split('|', 2)[1]).find((id) => names.has(id))
-    : undefined;
-  const target = [callback, button, valueOf(fields, '__EVENTTARGET'), trigger].find(
-    (id) => id && UNIQUE_ID.test(id),
-  );
+  const inPanel =
+    kind === 'async'
+      ? fields.map(({ value }) => value.split('|', 2)[1]).find((id) => names.has(id))
+      : undefined;
+  const target = [
+    valueOf(fields, '__CALLBACKID'),
+    button,
+    valueOf(fields, '__EVENTTARGET'),
+    inPanel,
+  ].find((id) => id && UNIQUE_ID.test(id));
   const argument = valueOf(fields, '__EVENTARGUMENT') ?? '';
-  return {
-    kind,
-    fields: kept,
-    cause: target && !button && COMMAND.test(argument) ? `${target} ${argument}` : target,
-  };
+  return target && !button && COMMAND.test(argument) ? `${target} ${argument}` : target;
 }

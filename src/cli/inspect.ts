@@ -1,7 +1,9 @@
 import { diagnoseAll } from '../diagnosis/diagnose.ts';
 import { inspectInput, type Inspection } from '../inspection/inspection.ts';
 import { summarize } from '../inspection/summary.ts';
+import { contentId } from '../lib/content-id.ts';
 import { mapStates, type Exchange } from '../model/exchange.ts';
+import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
 import { reportJson } from '../report/write.ts';
 import { loadAll, type Loaded } from './load.ts';
@@ -31,7 +33,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
     for (const [path, input] of inputs) {
       for (const inspection of inspectInput(input)) {
         const { found, state } = inspection;
-        if (paths.length > 1) found.file = path;
+        if (paths.length > 1) found.file ??= path;
         if (state.status === 'unrecognized' && !found.field)
           problems.push(`${path}: ${state.problem!.message}`);
         sizeCheck?.check(path, inspection);
@@ -66,12 +68,17 @@ async function printSummaries(inputs: Loaded[], inspections: Iterable<Inspection
   const headings = new Map<FoundState, string>();
   for (const [, { states, exchanges, isSequence }] of inputs) {
     if (exchanges?.length) await print(timelineText(diagnoseAll(exchanges, states, true), states));
-    // A state that is received and then sent back is shown once.
+    // A state that is received and then sent back is shown once, but once for each page that has it.
     const shown = new Set<string>();
     states.forEach((found, at) => {
-      if (!isSequence || !shown.has(found.text))
+      const identity = JSON.stringify([
+        found.file,
+        pagePath(found.url ?? ''),
+        contentId(found.text),
+      ]);
+      if (!isSequence || !shown.has(identity))
         headings.set(found, isSequence && states.length > 1 ? `#${at + 1}` : '');
-      shown.add(found.text);
+      shown.add(identity);
     });
   }
   for (const inspection of inspections) {

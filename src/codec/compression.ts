@@ -4,6 +4,7 @@ import { concatBytes, decodeUtf8, startsWithBytes } from '../lib/bytes.ts';
 import { ByteReader } from './byte-reader.ts';
 import { DecodeError, tooLarge } from './errors.ts';
 import { LIMITS } from './limits.ts';
+import type { UnpackBudget } from './unpack-budget.ts';
 
 export type Compression = 'gzip' | 'deflate' | 'zlib' | 'zip' | 'bzip2';
 
@@ -35,13 +36,18 @@ export function guessCompression(bytes: Uint8Array): Compression {
   return isZlib ? 'zlib' : 'deflate';
 }
 
-export function decompress(bytes: Uint8Array, compression: Compression): Decompressed {
+export function decompress(
+  bytes: Uint8Array,
+  compression: Compression,
+  budget?: UnpackBudget,
+): Decompressed {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     UNPACKERS[compression](bytes, (chunk) => {
       size += chunk.length;
       if (size > LIMITS.decompressedBytes) throw tooLarge('decompressedBytes');
+      budget?.spend(chunk.length);
       chunks.push(chunk);
     });
     return { bytes: concatBytes(chunks) };

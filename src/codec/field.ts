@@ -5,6 +5,7 @@ import { LIMIT_MESSAGES, LIMITS } from './limits.ts';
 import { looksEncrypted, looksLikeServerKey } from './recognize.ts';
 import { readings, type Repaired } from './repair.ts';
 import type { Tree } from './tree.ts';
+import type { UnpackBudget } from './unpack-budget.ts';
 import { startsLikeState, unwrap } from './unwrap.ts';
 import { Kind } from './value.ts';
 
@@ -50,16 +51,16 @@ const UNPADDED = 'missing its = padding';
 const CHANCE_NODES = 2;
 
 /** Decodes one field's value, chunks joined. It never throws on bad input. */
-export function decodeField(text: string): Decoding {
+export function decodeField(text: string, budget?: UnpackBudget): Decoding {
   const chars = text.length;
   if (chars > LIMITS.fieldChars) return tooLongField(chars);
   if (text.trim() === '') return unreadField('empty', MESSAGES.empty, 0);
   if (looksLikeServerKey(text)) return serverKeyField(text);
   const base64 = decodeBase64(text);
-  if (base64.invalidAt === undefined) return decodeReading({ text, repairs: [] }, base64);
+  if (base64.invalidAt === undefined) return decodeReading({ text, repairs: [] }, base64, budget);
   let best: Decoding | undefined;
   for (const reading of readings(text)) {
-    const field = decodeReading(reading, decodeBase64(reading.text));
+    const field = decodeReading(reading, decodeBase64(reading.text), budget);
     if (!best || soundness(field) > soundness(best)) best = field;
     if (soundness(field) === Infinity) break;
   }
@@ -74,8 +75,12 @@ function soundness({ status, tree, wireBytes, repaired }: Decoding): number {
   return tree ? (status === 'partial' ? 0.5 : 4) + tree.count / (tree.count + 1) : 0;
 }
 
-function decodeReading({ text, repairs }: Repaired, { bytes, invalidAt }: Base64Result): Decoding {
-  const field = decodeBytes(bytes, text.length);
+function decodeReading(
+  { text, repairs }: Repaired,
+  { bytes, invalidAt }: Base64Result,
+  budget?: UnpackBudget,
+): Decoding {
+  const field = decodeBytes(bytes, text.length, budget);
   if (field.status === 'too-large') return field;
   if (invalidAt !== undefined) {
     const cause = `character ${invalidAt + 1}, ${JSON.stringify(text[invalidAt])}, is not base64`;
@@ -103,8 +108,8 @@ function decodeReading({ text, repairs }: Repaired, { bytes, invalidAt }: Base64
     : field;
 }
 
-function decodeBytes(bytes: Uint8Array, chars: number): Decoding {
-  const unwrapped = unwrap(bytes);
+function decodeBytes(bytes: Uint8Array, chars: number, budget?: UnpackBudget): Decoding {
+  const unwrapped = unwrap(bytes, budget);
   const unread = (status: Status, message: string): Decoding => ({
     ...unreadField(status, message, chars),
     wireBytes: bytes.length,

@@ -5,6 +5,8 @@ export const LIMITS = {
   depth: 1000,
   values: 32_000_000,
   fileBytes: 256 * 1024 * 1024,
+  /** All the compressed bodies of one file together. A small file gets less: see UnpackBudget. */
+  unpackedBytes: 512 * 1024 * 1024,
 } as const;
 
 export const LIMIT_MESSAGES: Record<keyof typeof LIMITS, string> = {
@@ -13,4 +15,6 @@ export const LIMIT_MESSAGES: Record<keyof typeof LIMITS, string> = {
   depth: 'The state is nested deeper than the limit of 1,000 levels.',
   values: 'The state holds more than the limit of 32 million values.',
   fileBytes: 'The file is larger than the limit of 256 MB.',
+  unpackedBytes:
+    'Together, the compressed parts of the file unpack to more than the limit: 128 MB and 20 times their own size, and for bodies at most 512 MB.',
 };

@@ -5,6 +5,7 @@ import { decompress, guessCompression, type Compression } from './compression.ts
 import type { DecodeError } from './errors.ts';
 import { nestedBytes } from './nested.ts';
 import { readPayload, startsLikePayload, type Payload } from './payload.ts';
+import type { UnpackBudget } from './unpack-budget.ts';
 
 /** Real persisters stack two or three wrappers; a hostile one could go on for ever. */
 const MAX_LAYERS = 6;
@@ -23,30 +24,47 @@ export interface Unwrapped {
 }
 
 /** Peels compression and further base64 off a field's bytes. Undefined if nothing known is inside. */
-export function unwrap(bytes: Uint8Array, layers = MAX_LAYERS): Unwrapped | undefined {
+export function unwrap(
+  bytes: Uint8Array,
+  budget?: UnpackBudget,
+  layers = MAX_LAYERS,
+): Unwrapped | undefined {
   const payload = readPayload(bytes);
-  if (payload) return unwrapNested(payload, layers) ?? { payload, compression: [] };
+  if (payload) return unwrapNested(payload, budget, layers) ?? { payload, compression: [] };
   if (layers === 0) return undefined;
-  if (startsWithBytes(bytes, UTF8_BOM)) return unwrap(bytes.subarray(UTF8_BOM.length), layers - 1);
+  if (startsWithBytes(bytes, UTF8_BOM))
+    return unwrap(bytes.subarray(UTF8_BOM.length), budget, layers - 1);
   if (startsLikeBase64(bytes))
-    return unwrap(decodeBase64(decodeUtf8(bytes).replace(/[\s\0]+/g, '')).bytes, layers - 1);
+    return unwrap(
+      decodeBase64(decodeUtf8(bytes).replace(/[\s\0]+/g, '')).bytes,
+      budget,
+      layers - 1,
+    );
   const compression = guessCompression(bytes);
-  const inner = decompress(bytes, compression);
+  const inner = decompress(bytes, compression, budget);
   const isSure = SURE_COMPRESSIONS.includes(compression);
-  if (inner.failure?.reason === 'too-large')
+  // Ciphertext can inflate by chance to a few bytes, which says nothing even once the budget is spent.
+  if (
+    inner.failure?.reason === 'too-large' &&
+    (isSure || inner.bytes.length > 0 || startsLikeState(bytes))
+  )
     return { compression: [compression], failure: inner.failure };
-  const found = inner.bytes.length > 0 ? unwrap(inner.bytes, layers - 1) : undefined;
+  const found = inner.bytes.length > 0 ? unwrap(inner.bytes, budget, layers - 1) : undefined;
   if (!found) return isSure ? { compression: [compression], failure: inner.failure } : undefined;
   // A whole value makes a damaged checksum or a signature after the stream harmless.
   const failure = found.failure ?? (found.payload?.failure ? inner.failure : undefined);
   return { ...found, compression: [compression, ...found.compression], failure };
 }
 
-function unwrapNested(outer: Payload, layers: number): Unwrapped | undefined {
+function unwrapNested(
+  outer: Payload,
+  budget: UnpackBudget | undefined,
+  layers: number,
+): Unwrapped | undefined {
   const bytes = layers > 0 && !outer.failure ? nestedBytes(outer.tree) : undefined;
   // Plain text that merely starts like an ASP.NET 1.x value is not one.
   if (!bytes || startsLikeAspnet1(bytes) || !startsLikeState(bytes)) return undefined;
-  const inner = unwrap(bytes, layers - 1);
+  const inner = unwrap(bytes, budget, layers - 1);
   if (!inner?.payload) return inner?.failure?.reason === 'too-large' ? inner : undefined;
   return {
     ...inner,

@@ -5,13 +5,20 @@ import { lookAgain, sendErrorPage, sendFrame } from './watch.ts';
 /** Scripts of one extension share their globals, and the page cannot see them. */
 const shared = globalThis as { lookForViewState?(): boolean };
 
+function sendTracePage(): void {
+  if (!/\/trace\.axd$/i.test(location.pathname)) return;
+  listen();
+  send({ type: 'trace', documentId });
+}
+
 function start(): void {
-  addEventListener('pageshow', (event) => (event.persisted ? sendFrame('restore') : lookAgain()));
+  addEventListener('pageshow', (event) => {
+    if (!event.persisted) return lookAgain();
+    sendTracePage();
+    sendFrame('restore');
+  });
   addEventListener('focusin', ({ target }) => (target as HTMLInputElement).form && lookAgain());
-  if (document.URL.toLowerCase().includes('/trace.axd')) {
-    listen();
-    send({ type: 'trace', documentId });
-  }
+  sendTracePage();
   sendErrorPage();
   sendFrame('load');
 }

@@ -76,3 +76,10 @@ function monoListItems(tree: Tree, node: number): ListItems | undefined {
 export function isStringArray(tree: Tree, node: number): boolean {
   return tree.kind(node) === Kind.Array && tree.typeName(node) === 'System.String';
 }
+
+const MAX_NAME_CHARS = 1000;
+
+/** No real ID or property name is this long, but a hostile state can repeat one in every path and row. */
+export function boundName(name: string): string {
+  return name.length > MAX_NAME_CHARS ? `${name.slice(0, MAX_NAME_CHARS)}…` : name;
+}

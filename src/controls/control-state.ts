@@ -1,5 +1,6 @@
 import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
+import { boundName } from './bags.ts';
 import type { DecodedState } from './decoded-state.ts';
 import { readProperties, type Property, type SlotNames } from './properties.ts';
 
@@ -31,7 +32,7 @@ export function controlStateEntries({ tree, layout }: DecodedState): ControlStat
   if (tree.dialect === 'aspnet1') return [{ owner: POSTBACK_LIST, node, bytes: tree.size(node) }];
   if (tree.isDictionary(node)) {
     return tree.entries(node).map(([key, value]) => ({
-      owner: String(tree.value(key)),
+      owner: boundName(String(tree.value(key))),
       node: value,
       bytes: tree.size(key) + tree.size(value),
     }));

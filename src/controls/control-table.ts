@@ -1,6 +1,7 @@
 import { NO_NODE, type Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
 import { countBelow } from '../lib/sorted.ts';
+import { boundName } from './bags.ts';
 import { scanControls, type ControlColumns } from './control-scan.ts';
 
 export const NO_CONTROL = -1;
@@ -37,7 +38,9 @@ export class ControlTable implements ControlColumns {
 
   /** Its index among its parent's controls, or its ID under ViewStateModeById. */
   key(control: number): string | number {
-    return control === 0 ? '' : (this.tree.value(this.keyNodes[control]) as string | number);
+    if (control === 0) return '';
+    const key = this.tree.value(this.keyNodes[control]) as string | number;
+    return typeof key === 'string' ? boundName(key) : key;
   }
 
   path(control: number): string {

@@ -1,10 +1,15 @@
 import { decodeField, serverKeyField, tooLongField, unreadField } from '../codec/field.ts';
+import type { UnpackBudget } from '../codec/unpack-budget.ts';
 import type { FoundState } from '../model/state.ts';
-import { decodeState, withControls, type DecodedState } from './decoded-state.ts';
+import { withControls, type DecodedState } from './decoded-state.ts';
 
-export function decodeFound({ text, chars, role, overLimit, key }: FoundState): DecodedState {
+/** States that are decoded together share a `budget` for what they unpack to. */
+export function decodeFound(
+  { text, chars, role, overLimit, key }: FoundState,
+  budget?: UnpackBudget,
+): DecodedState {
   if (key?.clear) {
-    const clear = decodeField(key.clear);
+    const clear = decodeField(key.clear, budget);
     return withControls({
       ...clear,
       chars,
@@ -13,8 +18,9 @@ export function decodeFound({ text, chars, role, overLimit, key }: FoundState): 
     });
   }
   if (overLimit) return withControls(unreadField('too-large', overLimit, chars));
-  if (chars > text.length) return withControls(tooLongField(chars));
-  const state = role === 'key' ? withControls(serverKeyField(text)) : decodeState(text);
+  if (role === 'key')
+    return withControls({ ...serverKeyField(text), chars, serverKey: text || undefined });
+  const state = withControls(chars > text.length ? tooLongField(chars) : decodeField(text, budget));
   return key && state.status === 'encrypted'
     ? { ...state, problem: { message: key.message } }
     : state;

@@ -1,6 +1,6 @@
 import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
-import { bagEntries, isStringArray, listItems } from './bags.ts';
+import { bagEntries, boundName, isStringArray, listItems } from './bags.ts';
 import type { ControlTable } from './control-table.ts';
 
 export interface Property {
@@ -40,7 +40,7 @@ export function readProperties(
     if (bag) {
       for (const [key, value] of bag) {
         properties.push({
-          name: (name && `${name}.`) + tree.text(key),
+          name: (name && `${name}.`) + boundName(tree.text(key)!),
           node: value,
           bytes: tree.size(key) + tree.size(value),
         });

@@ -1,29 +1,38 @@
 import { SEVERITIES, type Finding } from '../model/finding.ts';
 import type { NamedState } from '../naming/named-state.ts';
+import type { Rule } from './rule.ts';
+import { appWebType } from './rules/app-web-type.ts';
 import { compressible } from './rules/compression.ts';
 import { growing } from './rules/growing-state.ts';
 import { heavyControls } from './rules/heavy-control.ts';
 import { largeControlState } from './rules/large-control-state.ts';
-import { readableSecrets } from './rules/readable-secret.ts';
+import { readableSecret } from './rules/readable-secret.ts';
 import { renderedAndStored } from './rules/rendered-and-stored.ts';
-import { repeatedValues } from './rules/repeated-value.ts';
+import { repeatedValue } from './rules/repeated-value.ts';
 import { nearRequestLimit } from './rules/request-limit.ts';
-import { storedObjects } from './rules/stored-object.ts';
+import { storedDataSet } from './rules/stored-dataset.ts';
+import { storedObject } from './rules/stored-object.ts';
 import { unsigned } from './rules/unsigned.ts';
 
+/** Findings of one severity keep this order. */
+const RULES: readonly Rule[] = [
+  unsigned,
+  heavyControls,
+  nearRequestLimit,
+  growing,
+  largeControlState,
+  storedDataSet,
+  storedObject,
+  appWebType,
+  repeatedValue,
+  readableSecret,
+  renderedAndStored,
+  compressible,
+];
+
+/** The most pressing first. */
 export function findAll(named: NamedState): Finding[] {
-  const { tree } = named.state;
-  const ofContent = tree
-    ? [storedObjects, repeatedValues, readableSecrets].flatMap((rule) => [...rule(named, tree)])
-    : [];
-  const run = (...rules: ((named: NamedState) => Iterable<Finding>)[]): Finding[] =>
-    rules.flatMap((rule) => [...rule(named)]);
-  const findings = [
-    ...run(unsigned, heavyControls, nearRequestLimit, growing, largeControlState),
-    ...ofContent,
-    ...run(renderedAndStored, compressible),
-  ];
-  return findings.sort(
+  return RULES.flatMap((rule) => [...rule(named)]).sort(
     (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity),
   );
 }

@@ -1,3 +1,4 @@
+import type { Finding } from '../model/finding.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
 import type { NamedState } from '../naming/named-state.ts';
 
@@ -16,3 +17,5 @@ export function holderOf(named: NamedState, node: number): { control?: number; w
 
 export const MAX_HEAVY = 3;
 export const HEAVY_SHARE = 0.1;
+
+export type Rule = (named: NamedState) => Iterable<Finding>;

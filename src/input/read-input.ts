@@ -1,7 +1,9 @@
 import { base64Length, encodeBase64 } from '../codec/base64.ts';
 import { decompress, guessCompression } from '../codec/compression.ts';
+import { asDecodeError } from '../codec/errors.ts';
 import { LIMIT_MESSAGES, LIMITS } from '../codec/limits.ts';
 import { looksEncrypted } from '../codec/recognize.ts';
+import { UnpackBudget } from '../codec/unpack-budget.ts';
 import { startsLikeState } from '../codec/unwrap.ts';
 import { encodeUtf8 } from '../lib/bytes.ts';
 import { decodeText } from '../lib/text-encoding.ts';
@@ -20,25 +22,32 @@ const OTHER_FILES = /^.?(PNG|GIF8|%PDF|RIFF|ELF|MZ)|^.{6}(JFIF|Exif)/s;
 export function readInput(content: Uint8Array | string): Input {
   if (content.length > LIMITS.fileBytes) return tooLargeInput(content.length);
   const bytes = typeof content === 'string' ? encodeUtf8(content) : content;
-  return (startsLikeReport(bytes) && readReportEnd(bytes)) || readBytes(bytes, MAX_NESTING);
+  const budget = new UnpackBudget(bytes.length, LIMITS.unpackedBytes);
+  try {
+    return (
+      (startsLikeReport(bytes) && readReportEnd(bytes)) || readBytes(bytes, budget, MAX_NESTING)
+    );
+  } catch (error) {
+    return tooLargeInput(bytes.length, asDecodeError(error).message);
+  }
 }
 
 export function tooLargeInput(size: number, limit = LIMIT_MESSAGES.fileBytes): Input {
   return { kind: 'file', states: [{ text: '', chars: size, role: 'page', overLimit: limit }] };
 }
 
-function readBytes(bytes: Uint8Array, nesting: number): Input {
+function readBytes(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Input {
   const start = decodeText(bytes.subarray(0, SAMPLE_BYTES));
   const isWide = start.encoding?.startsWith('UTF-16') === true;
   if (nesting > 0 && isHttpMessage(start.text))
-    return fromHttp(isWide ? encodeUtf8(decodeText(bytes).text) : bytes, nesting - 1);
+    return fromHttp(isWide ? encodeUtf8(decodeText(bytes).text) : bytes, budget, nesting - 1);
   const isBinary = !isWide && isBinaryData(bytes.subarray(0, SAMPLE_BYTES));
   if ((isBinary || /^[tplh]</.test(start.text)) && startsLikeState(bytes)) return rawState(bytes);
-  if (isBinary) return fromOtherBinary(bytes, start.text, nesting);
+  if (isBinary) return fromOtherBinary(bytes, start.text, budget, nesting);
   const { text, encoding } = decodeText(bytes);
   // DOS tools end a file with Ctrl+Z, and a buffer may be padded with zeros.
   const padding = text.slice(-SAMPLE_BYTES).match(/\p{Cc}*$/u)![0].length;
-  const input = readText(text.slice(0, text.length - padding));
+  const input = readText(text.slice(0, text.length - padding), budget);
   if (encoding)
     for (const state of input.states)
       state.notes = [`The file was read as ${encoding}.`, ...(state.notes ?? [])];
@@ -50,15 +59,19 @@ function isBinaryData(sample: Uint8Array): boolean {
   return sample[0] === 0xff || controls > sample.length / 100;
 }
 
-function fromOtherBinary(bytes: Uint8Array, start: string, nesting: number): Input {
+function fromOtherBinary(
+  bytes: Uint8Array,
+  start: string,
+  budget: UnpackBudget,
+  nesting: number,
+): Input {
   const compression = guessCompression(bytes);
-  const inner = nesting > 0 ? decompress(bytes, compression) : undefined;
-  if (inner?.failure?.reason === 'too-large')
-    return tooLargeInput(bytes.length, inner.failure.message);
+  const inner = nesting > 0 ? decompress(bytes, compression, budget) : undefined;
+  if (inner?.failure?.reason === 'too-large') throw inner.failure;
   if (inner?.bytes.length && (!inner.failure || compression !== 'deflate'))
-    return readBytes(inner.bytes, nesting - 1);
+    return readBytes(inner.bytes, budget, nesting - 1);
   // A multipart body may start with an uploaded file.
-  if (start.startsWith('--')) return readText(decodeText(bytes).text);
+  if (start.startsWith('--')) return readText(decodeText(bytes).text, budget);
   if (bytes.length % 4 === 0 && looksEncrypted(bytes) && !OTHER_FILES.test(start))
     return rawState(bytes);
   return {
@@ -84,7 +97,7 @@ function rawState(bytes: Uint8Array): Input {
   };
 }
 
-function fromHttp(bytes: Uint8Array, nesting: number): Input {
+function fromHttp(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Input {
   let lastUrl: string | undefined;
   const inputs = readHttpMessages(bytes).map(({ isRequest, url = lastUrl, body }) => {
     lastUrl = url;
@@ -93,7 +106,7 @@ function fromHttp(bytes: Uint8Array, nesting: number): Input {
           'HTTP request',
           readBody(decodeText(body).text.trim() || (url?.split('?')[1] ?? '')),
         )
-      : readBytes(body, nesting);
+      : readBytes(body, budget, nesting);
     return { ...input, states: input.states.map((state) => ({ ...state, url })) };
   });
   const states = inputs.flatMap((input) => input.states);

@@ -1,11 +1,13 @@
 // Finds out from a text's content what it is, and hands it to that kind's importer.
 import { readHar } from '../capture/har-timeline.ts';
 import { textStartsLikeState } from '../codec/field.ts';
+import type { UnpackBudget } from '../codec/unpack-budget.ts';
 import { asObject, parseJson } from '../lib/json.ts';
 import type { FormField } from '../model/field.ts';
 import type { Input } from '../model/input.ts';
 import type { FoundState } from '../model/state.ts';
-import { readReport, REPORT_FORMAT } from '../report/read.ts';
+import { REPORT_FORMAT } from '../report/format.ts';
+import { readReport } from '../report/read.ts';
 import { findStates } from '../sources/form-states.ts';
 import { readCopiedRequests } from '../sources/importers/copied-request.ts';
 import { isDelta } from '../sources/importers/delta.ts';
@@ -23,7 +25,7 @@ import { readTrace } from '../sources/importers/trace.ts';
 import { unwrapPage } from '../sources/importers/wrapped-page.ts';
 import { explainNoState, lookalikeMessage, lookalikeOfValue } from '../sources/lookalikes.ts';
 
-type Importer = (text: string) => Input | undefined;
+type Importer = (text: string, budget: UnpackBudget) => Input | undefined;
 
 /** In order: a kind that can hold another comes before it. */
 const IMPORTERS: Importer[] = [
@@ -39,7 +41,7 @@ const IMPORTERS: Importer[] = [
 const MARKUP = /<(input|form|html|body|!doctype|div|span|p)\b/i;
 const BASE64_LIKE = /^[\w\s+/=%\\&#;"'`“”‘’>,\u00ad\u200b-\u200f\ufeff-]+$/;
 
-export function readText(content: string): Input {
+export function readText(content: string, budget: UnpackBudget): Input {
   // Editors and terminals leave marks around a text; Markdown leaves a fence.
   const text = content
     .trim()
@@ -48,7 +50,7 @@ export function readText(content: string): Input {
   if (text === '') return { kind: 'empty file', states: [], message: 'There is nothing in it.' };
   let fruitless: Input | undefined;
   for (const importer of IMPORTERS) {
-    const input = importer(text);
+    const input = importer(text, budget);
     if (input?.states.length || input?.isCertain) return input;
     fruitless ??= input;
   }
@@ -70,13 +72,13 @@ function found(kind: string, states: FoundState[], fields: FormField[]): Input {
   return { kind, states, message: states.length > 0 ? undefined : explainNoState(kind, fields) };
 }
 
-function fromJson(text: string): Input | undefined {
+function fromJson(text: string, budget: UnpackBudget): Input | undefined {
   if (!/^[{"]/.test(text)) return undefined;
   const json = parseJson(text);
   // A whole page or body that was copied as a string, as a console gives it.
   if (typeof json === 'string')
     return /__[A-Z]|<\w/.test(json) && json.length < text.length && !json.startsWith('"')
-      ? readText(json)
+      ? readText(json, budget)
       : undefined;
   if (json === undefined) {
     const isCutFile = /^\{\s*"(log|format)"/.test(text.slice(0, 100));
@@ -90,7 +92,7 @@ function fromJson(text: string): Input | undefined {
         }
       : undefined;
   }
-  const entries = readHarEntries(json);
+  const entries = readHarEntries(json, budget);
   if (entries) return { ...readHar(entries), isCertain: true };
   const object = asObject(json);
   if (object.format === REPORT_FORMAT) return readReport(object);

@@ -1,3 +1,4 @@
+import { UnpackBudget } from '../codec/unpack-budget.ts';
 import { decodeFound } from '../controls/decode-found.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
 import { findAll } from '../findings/find-all.ts';
@@ -44,8 +45,11 @@ export class Inspection {
 
 /** A sequence is decoded one state at a time, so only one of them is in memory. */
 export function* inspectInput({ states, isSequence }: Input): Generator<Inspection> {
-  if (isSequence) for (const found of states) yield new Inspection(found);
-  else yield* mainFirst(states.map((found) => new Inspection(found)));
+  const budget = new UnpackBudget(states.reduce((sum, { text }) => sum + text.length, 0));
+  const inspect = (found: FoundState): Inspection =>
+    new Inspection(found, decodeFound(found, budget));
+  if (isSequence) for (const found of states) yield inspect(found);
+  else yield* mainFirst(states.map(inspect));
 }
 
 /** Puts the state that holds a page's controls first, whichever field it is in. */

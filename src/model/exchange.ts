@@ -11,10 +11,11 @@ export interface PostedField {
   value?: string;
 }
 
-/** The fields of a page whose values come from the server rather than from the user's typing. */
+/** A page's visible fields by name. Buttons and lists post what the server offered; the rest is typed. */
 export interface Choices {
   buttons: string[];
   lists: string[];
+  typed: string[];
 }
 
 export interface Diagnosis {
@@ -28,6 +29,7 @@ export interface Exchange<State> {
   time: number;
   kind: ExchangeKind;
   url: string;
+  /** The trigger: the control that posted. The report has released it under this name. */
   cause?: string;
   /** 0 if no response came. */
   httpStatus?: number;
@@ -45,7 +47,7 @@ export interface Exchange<State> {
 }
 
 const SIDES = ['served', 'sent', 'received'] as const;
-export const NO_CHOICES: Choices = { buttons: [], lists: [] };
+export const NO_CHOICES: Choices = { buttons: [], lists: [], typed: [] };
 
 export function mapStates<From, To>(
   exchange: Exchange<From>,

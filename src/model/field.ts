@@ -6,6 +6,12 @@ export interface FormField {
   value: string;
   /** The real length, where the value was too long to pass on whole. */
   chars?: number;
+  /** Its page is known to have it as a hidden field, so nobody typed its value. */
+  isHidden?: boolean;
+}
+
+export function lengthOf(field: FormField): number {
+  return field.chars ?? field.value.length;
 }
 
 /** ASP.NET compares field names without regard to case. */

@@ -23,11 +23,7 @@ import { identifyByTrace } from './evidence/trace/traced.ts';
 import { Flag, Names, NO_NAMES } from './names.ts';
 
 /** Names a state's controls from their shapes, from the page if there is one, and from a trace. */
-export function nameControls(
-  state: DecodedState,
-  html = '',
-  trace: TracedControl | undefined = readTrace(html)?.root,
-): Names {
+export function nameControls(state: DecodedState, html = '', trace?: TracedControl): Names {
   if (!state.controls?.count) return NO_NAMES;
   const page = new Page(html);
   const draft = new Draft(state.controls, new PageIndex(page));
@@ -36,7 +32,11 @@ export function nameControls(
   placeBySavedId(draft);
   placeByScatteredTexts(draft);
   placeByChildren(draft);
-  if (!trace || !identifyByTrace(draft, trace)) {
+  const ownTrace = readTrace(html)?.root;
+  const isTraced =
+    (ownTrace && identifyByTrace(draft, ownTrace, true)) ||
+    (trace && identifyByTrace(draft, trace, false));
+  if (!isTraced) {
     const ids = new UniqueIds(state, page);
     identifyByElement(draft, ids);
     identifyContainers(draft, ids);

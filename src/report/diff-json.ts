@@ -1,6 +1,6 @@
 import type { DecodedState } from '../controls/decoded-state.ts';
 import type { Change } from '../diff/states.ts';
-import { textLimiter } from './text-limiter.ts';
+import { ReportBudget } from './budget.ts';
 
 function changePath(
   { control, isInEarlier }: Change,
@@ -16,21 +16,21 @@ export function* diffJson(
   earlier: DecodedState,
   later: DecodedState,
 ): Generator<string> {
-  const limit = textLimiter();
+  const budget = new ReportBudget();
+  budget.addState(earlier.chars + later.chars);
   yield `{"format":"viewstate-lens-diff","version":1,"beforeChars":${earlier.chars},"afterChars":${later.chars},"changes":[`;
   for (const [at, each] of changes.entries()) {
+    if (!budget.hasRoom()) break;
     const { change, key, before, after, bytes } = each;
-    yield (
-      (at > 0 ? ',' : '') +
-      JSON.stringify({
-        path: changePath(each, earlier, later),
-        change,
-        key,
-        before: limit(before),
-        after: limit(after),
-        bytes,
-      })
-    );
+    const json = JSON.stringify({
+      path: changePath(each, earlier, later),
+      change,
+      key: budget.fitText(key),
+      before: budget.fitText(before),
+      after: budget.fitText(after),
+      bytes,
+    });
+    yield budget.spend((at > 0 ? ',' : '') + json);
   }
-  yield ']}\n';
+  yield budget.cuts > 0 ? '],"isCut":true}\n' : ']}\n';
 }

@@ -2,13 +2,16 @@
 import { controlStateEntries, controlStateProperties } from '../controls/control-state.ts';
 import { sizeParts } from '../controls/decoded-state.ts';
 import type { Inspection } from '../inspection/inspection.ts';
+import type { ReportBudget } from './budget.ts';
 import { reportProperties } from './tree-json.ts';
 
 const SOURCE_MEMBERS = [
   'field',
   'role',
   'chars',
+  'file',
   'url',
+  'action',
   'pageChars',
   'generator',
   'eventValidation',
@@ -20,16 +23,23 @@ const SOURCE_MEMBERS = [
   'key',
 ] as const;
 
+/** A control takes about this much in the columns of names. */
+const NAME_CHARS = 20;
+
 /** What it takes to open the state again. */
-export function sourceFacts({ found, names, state, events }: Inspection): object {
+export function sourceFacts(
+  { found, names, state, events }: Inspection,
+  budget: ReportBudget,
+): object {
+  const keepsNames = state.controlCount > 0 && budget.hasRoom(state.controlCount * NAME_CHARS);
   return {
-    ...Object.fromEntries(SOURCE_MEMBERS.map((key) => [key, found[key]])),
+    ...Object.fromEntries(SOURCE_MEMBERS.map((member) => [member, found[member]])),
     registrations: events?.controls,
-    names: state.controlCount > 0 ? names.columns : undefined,
+    names: keepsNames ? names.columns : undefined,
   };
 }
 
-export function stateFacts(inspection: Inspection): object {
+export function stateFacts(inspection: Inspection, budget: ReportBudget): object {
   const { found, state, events } = inspection;
   const { key } = found;
   const { tree } = state;
@@ -70,10 +80,10 @@ export function stateFacts(inspection: Inspection): object {
     ),
     controlState:
       tree && controlState.length > 0
-        ? controlState.map((entry) => ({
+        ? budget.fitList(controlState, (entry) => ({
             key: entry.owner,
             bytes: entry.bytes,
-            properties: reportProperties(tree, controlStateProperties(tree, entry)),
+            properties: reportProperties(tree, controlStateProperties(tree, entry), budget),
           }))
         : undefined,
   };

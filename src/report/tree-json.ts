@@ -4,15 +4,15 @@ import { Kind } from '../codec/value.ts';
 import { preview } from '../controls/preview.ts';
 import { controlProperties, type Property } from '../controls/properties.ts';
 import type { Inspection } from '../inspection/inspection.ts';
-import { textLimiter } from './text-limiter.ts';
+import type { ReportBudget } from './budget.ts';
 
 const PIECE_CHARS = 1 << 16;
+const PUNCTUATION_CHARS = 16;
 
-export function treeJson(tree: Tree): Generator<string> {
-  const limit = textLimiter();
+export function treeJson(tree: Tree, budget: ReportBudget): Generator<string> {
   const member = (key: string, value: unknown): string =>
-    value === undefined ? '' : `,"${key}":${JSON.stringify(limit(value))}`;
-  return nestedJson(tree.count, tree.ends, (node) => {
+    value === undefined ? '' : `,"${key}":${JSON.stringify(budget.fitText(value))}`;
+  return nestedJson(tree.count, tree.ends, budget, (node) => {
     let json = `{"type":"${tree.type(node)}","offset":${tree.offset(node)},"bytes":${tree.size(node)}`;
     const kind = tree.kind(node);
     if (kind === Kind.Null) return json;
@@ -29,11 +29,11 @@ export function treeJson(tree: Tree): Generator<string> {
   });
 }
 
-export function controlsJson(inspection: Inspection): Generator<string> {
+export function controlsJson(inspection: Inspection, budget: ReportBudget): Generator<string> {
   const controls = inspection.state.controls!;
   const paths: string[] = [];
   const depths = new Uint16Array(controls.count);
-  return nestedJson(controls.count, controls.ends, (control) => {
+  return nestedJson(controls.count, controls.ends, budget, (control) => {
     const depth = (depths[control] = control === 0 ? 0 : depths[controls.parents[control]] + 1);
     paths[depth] = (depth > 1 ? `${paths[depth - 1]}/` : '') + controls.key(control);
     const { kind, uniqueId, elementId, insideId, evidence, certainty } =
@@ -48,7 +48,7 @@ export function controlsJson(inspection: Inspection): Generator<string> {
       certainty,
       totalBytes: controls.totalBytes(control),
       ownBytes: controls.ownBytes[control],
-      properties: reportProperties(controls.tree, controlProperties(controls, control)),
+      properties: reportProperties(controls.tree, controlProperties(controls, control), budget),
       children: controls.ends[control] === control + 1 ? [] : undefined,
     });
     return json.slice(0, -1);
@@ -56,9 +56,13 @@ export function controlsJson(inspection: Inspection): Generator<string> {
 }
 
 /** The whole values stand in the tree; `offset` leads there. */
-export function reportProperties(tree: Tree, properties: Property[]): object[] | undefined {
+export function reportProperties(
+  tree: Tree,
+  properties: Property[],
+  budget: ReportBudget,
+): object[] | undefined {
   if (properties.length === 0) return undefined;
-  return properties.map(({ name, node, bytes }) => ({
+  return budget.fitList(properties, ({ name, node, bytes }) => ({
     name,
     preview: preview(tree, node),
     offset: tree.offset(node),
@@ -70,13 +74,20 @@ export function reportProperties(tree: Tree, properties: Property[]): object[] |
 function* nestedJson(
   count: number,
   ends: Uint32Array,
+  budget: ReportBudget,
   openObject: (item: number) => string,
 ): Generator<string> {
   const openEnds: number[] = [];
   let piece = '';
   for (let item = 0; item < count; item++) {
-    piece += openObject(item);
-    if (ends[item] > item + 1) {
+    piece += budget.spend(openObject(item));
+    const hasChildren = ends[item] > item + 1;
+    // The brackets and commas between items are not spent one by one.
+    if (item + 1 < count && !budget.hasRoom(item * PUNCTUATION_CHARS)) {
+      piece += (hasChildren ? ',"children":[]}' : '}') + ']}'.repeat(openEnds.length);
+      break;
+    }
+    if (hasChildren) {
       piece += ',"children":[';
       openEnds.push(ends[item]);
     } else {

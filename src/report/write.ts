@@ -1,7 +1,8 @@
 import type { Inspection } from '../inspection/inspection.ts';
 import type { Exchange } from '../model/exchange.ts';
+import { ReportBudget } from './budget.ts';
 import { sourceFacts, stateFacts } from './facts.ts';
-import { REPORT_FORMAT, REPORT_VERSION } from './read.ts';
+import { REPORT_FORMAT, REPORT_VERSION } from './format.ts';
 import { controlsJson, treeJson } from './tree-json.ts';
 
 const EXCHANGE_MEMBERS = [
@@ -27,14 +28,18 @@ export interface ReportContent {
 }
 
 /** The report's JSON, in pieces to be written one after another. */
-export function* reportJson({ inspections, exchanges, message }: ReportContent): Generator<string> {
+export function* reportJson(
+  { inspections, exchanges, message }: ReportContent,
+  budget = new ReportBudget(),
+): Generator<string> {
   const head = JSON.stringify({ format: REPORT_FORMAT, version: REPORT_VERSION, message });
   yield `${head.slice(0, -1)},"states":[`;
   const sources: object[] = [];
   for (const inspection of inspections) {
     if (sources.length > 0) yield ',';
-    yield* stateJson(inspection);
-    sources.push(sourceFacts(inspection));
+    budget.addState(inspection.state.chars);
+    yield* stateJson(inspection, budget);
+    sources.push(sourceFacts(inspection, budget));
   }
   // On a line of their own, so that reopening need not parse the trees.
   yield '],\n"sources":[';
@@ -42,18 +47,19 @@ export function* reportJson({ inspections, exchanges, message }: ReportContent):
   yield exchanges ? `],"timeline":${JSON.stringify(exchanges.map(exchangeFacts))}}\n` : ']}\n';
 }
 
-function* stateJson(inspection: Inspection): Generator<string> {
+function* stateJson(inspection: Inspection, budget: ReportBudget): Generator<string> {
   const { tree, controlCount } = inspection.state;
-  yield JSON.stringify(stateFacts(inspection)).slice(0, -1);
+  const { cuts } = budget;
+  yield budget.spend(JSON.stringify(stateFacts(inspection, budget)).slice(0, -1));
   if (controlCount > 0) {
     yield ',"controls":';
-    yield* controlsJson(inspection);
+    yield* controlsJson(inspection, budget);
   }
   if (tree && tree.count > 0) {
     yield ',"tree":';
-    yield* treeJson(tree);
+    yield* treeJson(tree, budget);
   }
-  yield '}';
+  yield budget.cuts > cuts ? ',"isCut":true}' : '}';
 }
 
 /** A report never holds the values of other posted fields. */

@@ -31,7 +31,7 @@ export interface TabRecord {
   preservesLog: boolean;
   /** How many the caps have pushed out. */
   droppedExchanges: number;
-  /** The document key of the trace.axd page that the tab last showed. */
+  /** The document id of the trace.axd page that the tab shows. */
   tracePage?: string;
 }
 

@@ -11,6 +11,10 @@ export async function readByRequest(requestId: string): Promise<ExchangeRecord |
   return (await database()).getFromIndex('exchanges', 'request', requestId);
 }
 
+export async function readAllByRequest(requestId: string): Promise<ExchangeRecord[]> {
+  return (await database()).getAllFromIndex('exchanges', 'request', requestId);
+}
+
 export async function readOldestExchange(): Promise<ExchangeRecord | undefined> {
   return (await (await database()).getAll('exchanges', null, 1))[0];
 }

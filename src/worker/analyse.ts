@@ -26,10 +26,12 @@ export async function withNamingInputs(
   { markup, shown, trace: traceFile }: NamingInputs = {},
 ): Promise<Inspection> {
   const html = (await markup?.text()) ?? found.html;
-  const trace =
-    (traceFile && (await inputOf(traceFile)).trace) ?? found.trace ?? readTrace(html ?? '')?.root;
   // The tab may have moved on to trace.axd, whose text is not the page's.
   const isOtherPage = markup !== undefined && !html!.includes(`name="${found.field}"`);
+  const trace =
+    (traceFile && (await inputOf(traceFile)).trace) ??
+    found.trace ??
+    (isOtherPage ? readTrace(html!)?.root : undefined);
   if (!shown || isOtherPage)
     return new Inspection({ ...found, html: isOtherPage ? undefined : html, trace }, state);
   const own = new Inspection({ ...found, trace }, state);

@@ -2,13 +2,8 @@ import type { WorkerApi } from './api.ts';
 import type { ViewToWorker, WorkerToView } from './protocol.ts';
 import { takeWorker } from './spare.ts';
 
-/** The call's worker was stopped. Whoever stopped it asks again, so there is nothing to show. */
+/** The call's worker was stopped, or its state closed. Whoever did that asks again, so there is nothing to show. */
 export class Cancelled extends Error {}
-
-/** For a call whose failure needs no message: the view that made it is being replaced. */
-export function quietly<Answer>(call: Promise<Answer>, onAnswer: (answer: Answer) => void): void {
-  call.then(onAnswer, (error: unknown) => error instanceof Cancelled || console.warn(error));
-}
 
 interface Pending {
   resolve(result: unknown): void;
@@ -55,7 +50,7 @@ export class WorkerClient {
       const pending = this.pending.get(data.call);
       this.pending.delete(data.call);
       if (data.type === 'result') pending?.resolve(data.result);
-      else pending?.reject(new Error(data.message));
+      else pending?.reject(data.type === 'error' ? new Error(data.message) : new Cancelled());
     });
     return (this.worker = worker);
   }

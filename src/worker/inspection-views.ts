@@ -17,6 +17,7 @@ export interface SearchResult {
 /** One open state with its views, each built when it is first shown. */
 export class InspectionViews {
   comparison?: Comparison;
+  private completed?: Inspection;
   private controlsView?: ControlsView;
   private stateView?: StateView;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
@@ -24,25 +25,26 @@ export class InspectionViews {
   constructor(
     public inspection: Inspection,
     /** False while some of its stored objects are unopened. */
-    public isWhole: boolean,
+    private isWhole: boolean,
     readonly secret?: Secret,
   ) {}
+
+  /** The inspection with all its stored objects. The views keep the first decode until `annotate`. */
+  whole(): Inspection {
+    if (this.isWhole) return this.inspection;
+    return (this.completed ??= new Inspection(this.inspection.found, undefined, NO_NAMES));
+  }
 
   /** Names change which rows the controls have, so that view starts again from the same selection. */
   annotate(analysis?: Analysis): void {
     const selected = this.controlsView?.outline.run({ type: 'move', by: 0 }).selectedItem ?? 0;
-    const { found, state } = this.inspection;
+    const { found, state } = this.whole();
     const { columns = NO_NAMES.columns, findings = [], events } = analysis ?? {};
-    this.inspection = new Inspection(
-      found,
-      this.isWhole ? state : undefined,
-      new Names(columns),
-      findings,
-      [events],
-    );
+    this.inspection = new Inspection(found, state, new Names(columns), findings, [events]);
     // Stored objects come between the nodes, which changes their numbers.
     if (!this.isWhole) this.stateView = undefined;
     this.isWhole = true;
+    this.completed = undefined;
     this.controlsView = this.lastSearch = undefined;
     if (this.stateView) this.stateView.inspection = this.inspection;
     if (selected > 0) this.selectControl(selected);

@@ -13,9 +13,12 @@ const KEPT_INSPECTIONS = 4;
 
 const viewsById = new Map<string, InspectionViews>();
 
+/** A view that is being replaced has asked about a state that this worker has let go, or never had. */
+export class NotOpen extends Error {}
+
 export function viewsOf(id: string): InspectionViews {
   const found = viewsById.get(id);
-  if (!found) throw new Error('This state is not open.');
+  if (!found) throw new NotOpen();
   return found;
 }
 
@@ -33,24 +36,23 @@ export async function openViews(loadable: LoadableRef): Promise<InspectionViews>
 }
 
 export async function inspectionOf(loadable: LoadableRef): Promise<Inspection> {
-  return wholeInspection(loadable) ?? loadInspection(loadable);
+  const known = wholeInspection(loadable);
+  // Pages with equal states share an id, but not their address or history.
+  return known
+    ? new Inspection({ ...known.found, ...loadable.ref }, known.state, known.names)
+    : loadInspection(loadable);
 }
 
 /** A comparison holds a second state in memory, so there is only one at a time. */
 export function compareWith(id: string, earlier: Inspection): Comparison {
   for (const other of viewsById.values()) other.comparison = undefined;
   const later = viewsOf(id);
-  return (later.comparison = new Comparison(
-    earlier,
-    later.isWhole ? later.inspection : new Inspection(later.inspection.found, undefined, NO_NAMES),
-  ));
+  return (later.comparison = new Comparison(earlier, later.whole()));
 }
 
 function wholeInspection({ ref, secret }: LoadableRef): Inspection | undefined {
   const open = viewsById.get(ref.id);
-  return open?.isWhole && JSON.stringify(open.secret) === JSON.stringify(secret)
-    ? open.inspection
-    : undefined;
+  return open && JSON.stringify(open.secret) === JSON.stringify(secret) ? open.whole() : undefined;
 }
 
 function keep(id: string, opened: InspectionViews): void {

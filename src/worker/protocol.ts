@@ -7,4 +7,5 @@ export interface ViewToWorker {
 export type WorkerToView =
   | { type: 'started'; lock: string }
   | { type: 'result'; call: number; result: unknown }
+  | { type: 'not-open'; call: number }
   | { type: 'error'; call: number; message: string };

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { encodeBase64 } from '../../src/codec/base64.ts';
 import { encodePayload } from '../../src/codec/payload.ts';
+import { control, pageState, webControl } from '../../src/demo/values.ts';
 
 export const fixturePath = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 export const fixtureBytes = (name) => new Uint8Array(readFileSync(fixturePath(name)));
@@ -34,3 +35,14 @@ export function withoutPlaces({ offset, bytes, children, ...node }) {
 
 export const machineKeyOf = ({ validation, decryption, validationKey, decryptionKey }) =>
   `<machineKey validation="${validation}" decryption="${decryption}" validationKey="${validationKey}" decryptionKey="${decryptionKey}" />`;
+
+/** A page's state with one label for each text. */
+export const labelsState = (...texts) =>
+  stateOf(
+    pageState(
+      control(
+        null,
+        texts.map((Text) => webControl({ Text })),
+      ),
+    ),
+  );

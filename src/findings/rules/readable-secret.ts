@@ -1,4 +1,3 @@
-import type { Tree } from '../../codec/tree.ts';
 import { Kind } from '../../codec/value.ts';
 import { plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
@@ -23,8 +22,9 @@ const SECRETS: [what: string, pattern: RegExp][] = [
 ];
 
 /** The messages name the place and never the secret. */
-export function* readableSecrets(named: NamedState, tree: Tree): Generator<Finding> {
-  if (named.found.key?.clear) return;
+export function* readableSecret(named: NamedState): Generator<Finding> {
+  const { tree } = named.state;
+  if (!tree || named.found.key?.clear) return;
   const tallies = new Map<string, Tally>();
   for (let node = 0; node < tree.count; node++) {
     const kind = tree.kind(node);

@@ -1,7 +1,6 @@
-import type { Tree } from '../../codec/tree.ts';
 import { Kind } from '../../codec/value.ts';
 import { preview } from '../../controls/preview.ts';
-import { decodeUtf8 } from '../../lib/bytes.ts';
+import { contentId } from '../../lib/content-id.ts';
 import { formatBytes, plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { NamedState } from '../../naming/named-state.ts';
@@ -10,12 +9,14 @@ import { largest, tally, type Tally } from '../tally.ts';
 
 const LARGE_VALUE_BYTES = 100;
 
-export function* repeatedValues(named: NamedState, tree: Tree): Generator<Finding> {
+export function* repeatedValue(named: NamedState): Generator<Finding> {
+  const { tree } = named.state;
+  if (!tree) return;
   const tallies = new Map<string, Tally>();
   for (let node = 0; node < tree.count; node++) {
     const isValue = tree.isString(node) || tree.kind(node) === Kind.Binary;
     if (isValue && tree.size(node) >= LARGE_VALUE_BYTES)
-      tally(tallies, decodeUtf8(tree.slice(node)), node, tree.size(node));
+      tally(tallies, contentId(tree.slice(node)), node, tree.size(node));
   }
   for (const [key, { count }] of tallies) if (count < 2) tallies.delete(key);
   for (const [, { node, count, bytes }] of largest(tallies)) {

@@ -1,5 +1,6 @@
 import { decodeBase64 } from '../../codec/base64.ts';
 import { decompress, guessCompression } from '../../codec/compression.ts';
+import type { UnpackBudget } from '../../codec/unpack-budget.ts';
 import { encodeUtf8 } from '../../lib/bytes.ts';
 import { asList, asNumber, asObject, asText, type JsonObject } from '../../lib/json.ts';
 import { decodePercent } from '../../lib/percent.ts';
@@ -11,6 +12,8 @@ export interface HarEntry {
   time: number;
   url: string;
   httpStatus?: number;
+  /** Why no response came, as the browser names it. Empty if one did. */
+  networkError: string;
   /** Undefined unless it is a post. */
   fields?: FormField[];
   bodyBytes?: number;
@@ -18,31 +21,20 @@ export interface HarEntry {
   responseText: string;
 }
 
-const RETRY_WITHIN = 20;
-
-/** In order of time. Undefined if the JSON is no HAR. */
-export function readHarEntries(json: unknown): HarEntry[] | undefined {
+/** In order of time. Undefined if the JSON is no HAR. It throws once its bodies overrun the budget. */
+export function readHarEntries(json: unknown, budget: UnpackBudget): HarEntry[] | undefined {
   const { entries } = asObject(asObject(json).log);
   if (!Array.isArray(entries)) return undefined;
-  return (
-    entries
-      .map(asObject)
-      .map(readEntry)
-      .sort((first, second) => first.time - second.time)
-      // Windows authentication answers 401, and the browser sends the same request again.
-      .filter(
-        ({ httpStatus, url }, at, all) =>
-          httpStatus !== 401 ||
-          !all.slice(at + 1, at + RETRY_WITHIN).some((later) => later.url === url),
-      )
-  );
+  return entries
+    .map((entry) => readEntry(asObject(entry), budget))
+    .sort((first, second) => first.time - second.time);
 }
 
-function readEntry(entry: JsonObject): HarEntry {
+function readEntry(entry: JsonObject, budget: UnpackBudget): HarEntry {
   const request = asObject(entry.request);
   const response = asObject(entry.response);
   const post = asObject(request.postData);
-  const body = contentText(post);
+  const body = contentText(post, budget);
   const fromText = body ? readBody(body) : [];
   const fields = fromText.length > 0 ? fromText : readParams(asList(post.params).map(asObject));
   const content = asObject(response.content);
@@ -53,24 +45,24 @@ function readEntry(entry: JsonObject): HarEntry {
   return {
     time: Date.parse(asText(entry.startedDateTime) ?? '') || 0,
     url: asText(request.url) ?? '',
-    // A request that the user or an UpdatePanel gave up has not failed.
-    httpStatus: /ABORTED/.test(asText(response._error) ?? '')
-      ? undefined
-      : asNumber(response.status),
+    httpStatus: asNumber(response.status),
+    networkError: asText(response._error) ?? '',
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: statedBytes > 0 ? statedBytes : encodeUtf8(body).length || undefined,
     isMultipart: /multipart/i.test(asText(post.mimeType) ?? ''),
-    responseText: isAsset ? '' : contentText(content),
+    responseText: isAsset ? '' : contentText(content, budget),
   };
 }
 
-function contentText({ text, encoding }: JsonObject): string {
+function contentText({ text, encoding }: JsonObject, budget: UnpackBudget): string {
   const content = asText(text) ?? '';
   if (encoding !== 'base64') return content;
   const { bytes } = decodeBase64(content.replace(/\s/g, ''));
+  if (guessCompression(bytes) !== 'gzip') return decodeText(bytes).text;
   // A proxy saves a body as it was sent.
-  return decodeText(guessCompression(bytes) === 'gzip' ? decompress(bytes, 'gzip').bytes : bytes)
-    .text;
+  const unpacked = decompress(bytes, 'gzip', budget);
+  if (unpacked.failure?.reason === 'too-large') throw unpacked.failure;
+  return decodeText(unpacked.bytes).text;
 }
 
 /** Chromium leaves `params` URL-encoded and Firefox does not. */

@@ -1,5 +1,6 @@
+import { decodeField, textStartsLikeState } from '../../codec/field.ts';
 import { scanMarkup } from '../../lib/markup.ts';
-import type { FormField } from '../../model/field.ts';
+import { STATE_FIELD, type FormField } from '../../model/field.ts';
 
 export interface HtmlForm {
   action?: string;
@@ -23,12 +24,16 @@ export function readHtmlForms(html: string): HtmlForm[] {
       if (tag === 'form' && current === loose)
         forms.push((current = { action: attributes.get('action'), fields: [] }));
       const name = tag === 'input' ? (attributes.get('name') ?? attributes.get('id')) : undefined;
-      if (
-        name &&
-        (name.startsWith('__') || (attributes.get('type') ?? 'hidden').toLowerCase() === 'hidden')
-      ) {
-        current.fields.push({ name, value: attributes.get('value') ?? '' });
-      }
+      const type = attributes.get('type')?.toLowerCase();
+      const value = attributes.get('value') ?? '';
+      if (!name) return;
+      if (type === 'hidden') current.fields.push({ name, value, isHidden: true });
+      // A pasted tag may have lost its type. Any other input is a text box, which echoes typed text.
+      else if (
+        name.toUpperCase() === STATE_FIELD ||
+        (!type && textStartsLikeState(value) && decodeField(value).status === 'decoded')
+      )
+        current.fields.push({ name, value });
     },
     close(tag) {
       if (INERT_TAGS.has(tag) && inertDepth > 0) inertDepth--;

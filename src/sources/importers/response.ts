@@ -4,7 +4,7 @@ import { findStates } from '../form-states.ts';
 import { isDelta, readDelta } from './delta.ts';
 import { readHtmlForms } from './html-forms.ts';
 
-export interface Response {
+export interface ResponseContent {
   kind: 'saved page' | 'UpdatePanel response';
   fields: FormField[];
   /** Each form's states, its main one first. */
@@ -12,7 +12,7 @@ export interface Response {
 }
 
 /** What a server sent: a page, or an UpdatePanel's part of one. */
-export function readResponse(text: string): Response {
+export function readResponse(text: string): ResponseContent {
   if (isDelta(text)) {
     const records = readDelta(text);
     const html = records
@@ -21,7 +21,7 @@ export function readResponse(text: string): Response {
       .join('');
     const hidden = records
       .filter(({ type }) => type === 'hiddenField')
-      .map(({ id, content }) => ({ name: id, value: content }));
+      .map(({ id, content }) => ({ name: id, value: content, isHidden: true }));
     const fields = [...hidden, ...readHtmlForms(html).flatMap((form) => form.fields)];
     return {
       kind: 'UpdatePanel response',

@@ -21,14 +21,19 @@ export function readTrace(html: string): Trace | undefined {
   let cells: string[] = [];
   let target: 'heading' | 'cell' | undefined;
   const endRow = (): void => {
-    const [name, value] = cells;
+    const [name, value, , stateSize] = cells;
     cells = [];
     if (value === undefined) return;
     if (section === 'Form Collection') form.push({ name: name.trim(), value: value.trim() });
     const depth = Math.round((name.match(/\u00a0/g)?.length ?? 0) / SPACES_PER_LEVEL);
     if (section !== 'Control Tree' || depth > path.length || (depth === 0 && path.length > 0))
       return;
-    const control: TracedControl = { uniqueId: name.trim(), typeName: value.trim(), children: [] };
+    const control: TracedControl = {
+      uniqueId: name.trim(),
+      typeName: value.trim(),
+      stateChars: /^\s*\d+\s*$/.test(stateSize) ? Number(stateSize) : undefined,
+      children: [],
+    };
     path[depth - 1]?.children.push(control);
     path.splice(depth, Infinity, control);
   };

@@ -1,8 +1,9 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../inspection/summary.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
-import { Cancelled, quietly, WorkerClient } from '../../worker/client.ts';
+import { Cancelled, WorkerClient } from '../../worker/client.ts';
 import type { LoadableRef } from '../../worker/load.ts';
+import { viewError, whenAnswered } from './view-error.ts';
 
 /** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
 const CUT_OFF_MS = 100;
@@ -53,7 +54,7 @@ export class InspectionStore {
     this.analyst.stop();
     this.progress.value = undefined;
     if (shown)
-      return quietly(
+      return whenAnswered(
         this.client.call('annotate', shown.id),
         (summary) => attempt === this.attempt && (this.remote.value = { ...shown, summary }),
       );
@@ -70,7 +71,7 @@ export class InspectionStore {
     };
     this.analyst.stop();
     batch(() => {
-      this.failure.value = this.remote.value = undefined;
+      this.failure.value = this.remote.value = viewError.value = undefined;
       this.progress.value = loadable && 'Decoding…';
     });
     if (!loadable) return;

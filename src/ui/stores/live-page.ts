@@ -10,8 +10,10 @@ export function frameOf(
   frames: readonly FrameRecord[],
   { id, url = '' }: StateRef,
 ): { frame: FrameRecord; holdsIt: boolean } | undefined {
-  const holder = frames.find(({ forms }) => forms.flat().some((ref) => ref.id === id));
-  const frame = holder ?? frames.find((each) => pagePath(each.url) === pagePath(url));
+  // Two pages can have equal states, which then share an id.
+  const showing = frames.filter((each) => pagePath(each.url) === pagePath(url));
+  const holder = showing.find(({ forms }) => forms.flat().some((ref) => ref.id === id));
+  const frame = holder ?? showing[0];
   return frame && { frame, holdsIt: frame === holder };
 }
 

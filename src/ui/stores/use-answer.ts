@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { quietly } from '../../worker/client.ts';
+import { whenAnswered } from './view-error.ts';
 
 /**
  * The latest answer to a question that changes with `inputs`. One question is under way at a time,
@@ -18,7 +18,7 @@ export function useAnswer<Answer>(
       asking.next = undefined;
       const call = question?.();
       asking.isBusy = call !== undefined;
-      if (call) quietly(call.finally(askNext), setAnswer);
+      if (call) whenAnswered(call.finally(askNext), setAnswer);
       else if (question) setAnswer(undefined);
     };
     asking.next = ask;

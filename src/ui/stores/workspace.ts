@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { LiveTab } from '../../extension/live-tab.ts';
-import { mapStates, statesOf, type Exchange } from '../../model/exchange.ts';
+import { mapStates, type Exchange } from '../../model/exchange.ts';
 import type { StateRef } from '../../model/state.ts';
 import type { TabCapture } from '../../store/tabs.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
@@ -114,14 +114,17 @@ export class Workspace {
     void this.exportJob.run(this.exportRequest(this.refs.value));
   }
 
-  /** A state that is received and then sent back is listed once. */
+  /** A state that is received and then sent back is listed once, but once for each page that has it. */
   exportTimeline(): void {
-    const refs = new Map<string, StateRef>();
-    for (const ref of this.timeline.value.flatMap(statesOf))
-      if (!refs.has(ref.id)) refs.set(ref.id, ref);
-    const indexes = new Map([...refs.keys()].map((id, index) => [id, index]));
-    const exchanges = this.timeline.value.map((row) => mapStates(row, ({ id }) => indexes.get(id)));
-    void this.exportJob.run(this.exportRequest([...refs.values()], exchanges));
+    const refs: StateRef[] = [];
+    const indexes = new Map<string, number>();
+    const indexOf = (ref: StateRef): number => {
+      const identity = `${ref.id} ${ref.field} ${ref.url?.split('#')[0]}`;
+      if (!indexes.has(identity)) indexes.set(identity, refs.push(ref) - 1);
+      return indexes.get(identity)!;
+    };
+    const exchanges = this.timeline.value.map((row) => mapStates(row, indexOf));
+    void this.exportJob.run(this.exportRequest(refs, exchanges));
   }
 
   private async exportRequest(

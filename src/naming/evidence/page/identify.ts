@@ -21,6 +21,7 @@ export function identifyByElement(draft: Draft, ids: UniqueIds): void {
     // A Literal's element is markup that it was given, and says nothing of its own ID.
     if (
       element === NO_ELEMENT ||
+      draft.uniqueIds[control] ||
       page.attributes[element].size === 0 ||
       draft.kinds[control] === 'Literal'
     )

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { StateSummary } from '../../../inspection/summary.ts';
+import { viewError } from '../../stores/view-error.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { Notice, Progress } from '../../widgets/notice.tsx';
 
@@ -25,6 +26,12 @@ export function WorkNotices({
       {state.failure.value && (
         <Notice level="error">
           {state.failure.value} <button onClick={() => void state.load()}>Try again</button>
+        </Notice>
+      )}
+      {viewError.value && (
+        <Notice level="error">
+          This could not be done. {viewError.value}{' '}
+          <button onClick={() => (viewError.value = undefined)}>Dismiss</button>
         </Notice>
       )}
       {state.progress.value && (

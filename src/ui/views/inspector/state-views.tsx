@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
-import { quietly } from '../../../worker/client.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
+import { whenAnswered } from '../../stores/view-error.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { TabList } from '../../widgets/tab-list.tsx';
 import { ChangesView } from '../changes/changes-view.tsx';
@@ -55,7 +55,7 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
       page?.onPick?.(
         (elements) =>
           remote &&
-          quietly(
+          whenAnswered(
             remote.client.call('controlAt', remote.id, elements),
             (control) => control !== undefined && showControl(control),
           ),

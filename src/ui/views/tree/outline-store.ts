@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
-import { quietly } from '../../../worker/client.ts';
 import type { SortColumn } from '../../../worker/controls-view.ts';
 import type { SearchResult } from '../../../worker/inspection-views.ts';
 import type { OutlineCommand, OutlineStatus } from '../../../worker/outline.ts';
 import type { ViewName } from '../../../worker/view-model.ts';
 import type { RemoteInspection } from '../../stores/inspection-store.ts';
+import { whenAnswered } from '../../stores/view-error.ts';
 
 export interface Sorting {
   column: SortColumn;
@@ -26,7 +26,7 @@ export class OutlineStore {
 
   run(command: OutlineCommand): void {
     const { client, id } = this.remote;
-    quietly(
+    whenAnswered(
       client.call('outline', id, this.view, command),
       (status) => (this.status.value = status),
     );
@@ -34,7 +34,7 @@ export class OutlineStore {
 
   sort(sorting: Sorting): void {
     const { client, id } = this.remote;
-    quietly(
+    whenAnswered(
       client.call('sort', id, sorting.column, sorting.descending),
       () => (this.sorting.value = sorting),
     );
@@ -43,12 +43,14 @@ export class OutlineStore {
 
   selectControl(control: number): void {
     const { client, id } = this.remote;
-    quietly(client.call('selectControl', id, control), () => this.run({ type: 'move', by: 0 }));
+    whenAnswered(client.call('selectControl', id, control), () =>
+      this.run({ type: 'move', by: 0 }),
+    );
   }
 
   search(query: string, step: number): void {
     const { client, id } = this.remote;
-    quietly(
+    whenAnswered(
       client.call('search', id, this.view, query, step),
       (matches) => (this.matches.value = query ? matches : undefined),
     );

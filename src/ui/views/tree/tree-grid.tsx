@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
-import { quietly } from '../../../worker/client.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
+import { whenAnswered } from '../../stores/view-error.ts';
 import { copyToClipboard } from '../../widgets/clipboard.ts';
 import { useWindow } from '../../widgets/use-window.ts';
 import { commandForKey } from './keyboard.ts';
@@ -41,7 +41,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
       const text = client
         .call('detail', id, view, status.selectedItem)
         .then(({ node }) => client.call('copyText', id, node));
-      return quietly(text.then(copyToClipboard), () => undefined);
+      return whenAnswered(text.then(copyToClipboard), () => undefined);
     }
     const command = commandForKey(event, status.selectedItem, window.pageRows);
     if (!command) return;

@@ -6,11 +6,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { demoPage, demoState } from '../src/demo/page.ts';
-import { control, pageState, webControl } from '../src/demo/values.ts';
-import { harOf, pageWith } from './support/har.ts';
-import { machineKeyOf, stateOf, vectors } from './support/helpers.ts';
-import { schemaErrors } from './support/schema.ts';
+import { demoPage, demoState } from '../../src/demo/page.ts';
+import { control, pageState, webControl } from '../../src/demo/values.ts';
+import { harOf, pageWith } from '../support/har.ts';
+import { machineKeyOf, stateOf, vectors } from '../support/helpers.ts';
+import { schemaErrors } from '../support/schema.ts';
 
 const PROGRAM = resolve('dist/node/cli/main.js');
 const folder = mkdtempSync(join(tmpdir(), 'viewstate-lens-cli-'));
@@ -233,3 +233,15 @@ test.runIf(process.platform === 'linux')(
     expect(stdout).toMatch(/no display[^]*Load unpacked[^]*dist\/chrome/);
   },
 );
+
+test('inspect shows each page of a HAR file, also where two have one state', () => {
+  const visit = (name) => ({ url: `http://localhost/${name}.aspx`, response: demoPage(model(2)) });
+  const { stdout } = run([
+    'inspect',
+    file('twins.har', harOf(visit('One'), visit('Two'), visit('One'))),
+  ]);
+  expect(stdout.match(/^#\d \S+/gm)).toEqual([
+    '#1 http://localhost/One.aspx',
+    '#2 http://localhost/Two.aspx',
+  ]);
+});

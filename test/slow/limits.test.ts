@@ -1,9 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { ByteWriter } from '../src/codec/byte-writer.ts';
-import { decodeState, LIMITS, readInput } from '../src/index.ts';
-import { base64 } from './support/helpers.ts';
-import { reportOf } from './support/report.ts';
+import { ByteWriter } from '../../src/codec/byte-writer.ts';
+import { decodeState, LIMITS, readInput } from '../../src/index.ts';
+import { readBlob } from '../../src/input/read-blob.ts';
+import { harOf } from '../support/har.ts';
+import { base64, labelsState } from '../support/helpers.ts';
+import { reportOf, reportText } from '../support/report.ts';
 
 const payload = () => new ByteWriter().bytes([0xff, 0x01]);
 const nested = (levels) =>
@@ -79,4 +81,12 @@ test.each([
   ['fields', () => 'a=1&'.repeat(2e7), 0],
 ])('a file of endless %s gets an answer', (_, make, states) => {
   expect(readInput(make()).states).toHaveLength(states);
+});
+
+test('a report past the file limit opens from its end', async () => {
+  const [start, end] = reportText(harOf({ post: { __VIEWSTATE: labelsState('a') } })).split('\n');
+  const { exchanges } = await readBlob(
+    new Blob([start, new Uint8Array(270e6).fill(32), `\n${end}\n`]),
+  );
+  expect(exchanges).toHaveLength(1);
 });

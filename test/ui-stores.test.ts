@@ -1,0 +1,90 @@
+import { expect, test, vi } from 'vitest';
+import { demoPage, demoState } from '../src/demo/page.ts';
+import { LiveTab } from '../src/extension/live-tab.ts';
+import { frameOf } from '../src/ui/stores/live-page.ts';
+import { viewError } from '../src/ui/stores/view-error.ts';
+import { Workspace } from '../src/ui/stores/workspace.ts';
+import { OutlineStore } from '../src/ui/views/tree/outline-store.ts';
+import { FakeTab } from './support/fake-tab.ts';
+import './support/fake-worker.ts';
+import { labelsState } from './support/helpers.ts';
+
+const model = (rowCount) => ({ clicks: 0, region: 0, rowCount });
+const [first, second] = [2, 3].map((rowCount) => ({ __VIEWSTATE: demoState(model(rowCount)) }));
+const shownChars = (workspace) => expect.poll(() => workspace.state.remote.value?.summary.chars);
+
+async function afterPostback() {
+  const tab = new FakeTab().show(first);
+  tab.show(second, { startedAt: tab.post(first) }).markup = demoPage(model(3));
+  const workspace = new Workspace(new LiveTab(tab.id));
+  await shownChars(workspace).toBe(second.__VIEWSTATE.length);
+  return { tab, workspace };
+}
+
+test('the views follow the page and name its controls from its markup', async () => {
+  const { workspace } = await afterPostback();
+  expect(workspace.state.remote.value.summary.heaviest[0]).toMatchObject({
+    kind: 'GridView',
+    isLikely: false,
+  });
+});
+
+test('a selected row stays while the page moves on, and the last row follows it again', async () => {
+  const { tab, workspace } = await afterPostback();
+  workspace.select(workspace.timeline.value[0]);
+  const third = { __VIEWSTATE: labelsState('third') };
+  tab.show(third, { startedAt: tab.post(second) });
+  await expect
+    .poll(() => workspace.timeline.value.at(-1).received?.chars)
+    .toBe(third.__VIEWSTATE.length);
+  await shownChars(workspace).toBe(first.__VIEWSTATE.length);
+  workspace.select(workspace.timeline.value.at(-1));
+  await shownChars(workspace).toBe(third.__VIEWSTATE.length);
+});
+
+test('a timeline’s export lists a state once for each page that has it', async () => {
+  const tab = new FakeTab();
+  await new LiveTab(tab.id).preserveLog(true);
+  tab
+    .show(first, { url: 'http://localhost/One.aspx' })
+    .show(first, { url: 'http://localhost/Two.aspx' })
+    .post(first);
+  const workspace = new Workspace(new LiveTab(tab.id));
+  await expect.poll(() => workspace.timeline.value.length).toBe(3);
+  const run = vi.spyOn(workspace.exportJob, 'run').mockResolvedValue();
+  workspace.exportTimeline();
+  const { loadables, exchanges } = await run.mock.calls[0][0];
+  expect(loadables.map(({ ref }) => ref.url)).toEqual([
+    'http://localhost/One.aspx',
+    'http://localhost/Two.aspx',
+  ]);
+  expect(exchanges).toMatchObject([{ received: 0 }, { received: 1 }, { sent: 1 }]);
+});
+
+test('a state is not named from another page that has the same one', () => {
+  const frames = [{ url: 'http://localhost/Two.aspx', forms: [[{ id: 'same' }]] }];
+  expect(frameOf(frames, { id: 'same', url: 'http://localhost/One.aspx' })).toBeUndefined();
+  expect(frameOf(frames, { id: 'same', url: 'http://localhost/two' }).holdsIt).toBe(true);
+});
+
+test('a file without state is refused, and the one that is shown stays', async () => {
+  const { files } = new Workspace();
+  await files.open(new Blob([first.__VIEWSTATE]), 'state.txt');
+  await files.open(new Blob(['Only some words']), 'words.txt');
+  expect([files.shown.value.file.name, files.refusal.value]).toEqual([
+    'state.txt',
+    expect.stringMatching(/^words.txt: .*no ASP.NET/),
+  ]);
+});
+
+test('an error of the worker reaches the user, and a closed state does not', async () => {
+  const workspace = new Workspace();
+  workspace.files.paste('__VIEWSTATE=');
+  await shownChars(workspace).toBe(0);
+  const remote = workspace.state.remote.value;
+  new OutlineStore({ ...remote, id: 'closed' }, 'state').run({ type: 'refresh' });
+  await remote.client.call('controlAt', remote.id, []);
+  expect(viewError.value).toBeUndefined();
+  new OutlineStore(remote, 'state').run({ type: 'refresh' });
+  await expect.poll(() => viewError.value).toContain('no readable content');
+});
