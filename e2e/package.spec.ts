@@ -9,6 +9,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -86,8 +87,8 @@ async function pinnedBadge() {
   );
 }
 
-/** Runs `open` with the test browser under the given name, headless and offline, and reads the pinned badge. */
-async function badgeAfterOpen(project, browserName, ...args) {
+/** Runs a command that opens the test browser under the given name, headless and offline. */
+async function whileOpen(cwd, browserName, [command, ...args], act) {
   const wrapper = join(folder, browserName);
   const flags = [...OFFLINE_FLAGS, '--headless', '--remote-debugging-port=0'].map(
     (flag) => `'${flag}'`,
@@ -100,8 +101,9 @@ async function badgeAfterOpen(project, browserName, ...args) {
     VIEWSTATE_LENS_BROWSER: wrapper,
     DISPLAY: process.env.DISPLAY ?? ':0',
     TMPDIR: folder,
+    PATH: `${resolve('node_modules/.bin')}:${process.env.PATH}`,
   };
-  const child = spawn('node_modules/.bin/viewstate-lens', ['open', ...args], { cwd: project, env });
+  const child = spawn(command, args, { cwd, env });
   const exited = once(child, 'exit');
   const profiles = () => readdirSync(folder).filter((name) => name.startsWith('viewstate-lens-'));
   try {
@@ -111,13 +113,36 @@ async function badgeAfterOpen(project, browserName, ...args) {
         .find(existsSync),
     );
     const port = await until(() => parseInt(readFileSync(portFile, 'utf8')));
-    return await until(() => inServiceWorker(port, pinnedBadge).catch(() => undefined));
+    return await act((script) => until(() => inServiceWorker(port, script).catch(() => undefined)));
   } finally {
     child.kill();
     expect(await exited).toEqual([0, null]);
     expect(profiles()).toEqual([]);
   }
 }
+
+const badgeAfterOpen = (project, browserName, ...args) =>
+  whileOpen(project, browserName, ['node_modules/.bin/viewstate-lens', 'open', ...args], (ask) =>
+    ask(pinnedBadge),
+  );
+
+test('npm run dev loads the extension again each time that a source file is saved', async () => {
+  const source = copyOfSource();
+  symlinkSync(resolve('node_modules'), join(source, 'node_modules'));
+  cpSync('dist', join(source, 'dist'), { recursive: true });
+  const file = join(source, 'src/background/background.ts');
+  const save = (line) => {
+    writeFileSync(`${file}~`, `${readFileSync(file, 'utf8')}\n${line}`);
+    renameSync(`${file}~`, file);
+  };
+  await whileOpen(source, 'chromium', ['node', 'scripts/dev.js'], async (ask) => {
+    expect(await ask(pinnedBadge)).toBe('123k');
+    save('globalThis.first = 1;');
+    expect(await ask(() => globalThis.first)).toBe(1);
+    save('globalThis.second = 2;');
+    expect(await ask(() => globalThis.second)).toBe(2);
+  });
+});
 
 test('the store zips hold the extension, and Mozilla’s linter finds no error', () => {
   expect(run('.', 'node', 'scripts/package.js', folder)).toContain('linter: 0 errors');

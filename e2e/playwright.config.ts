@@ -3,11 +3,18 @@ import { defineConfig } from '@playwright/test';
 // Lets Playwright see the DevTools window and the popup as pages.
 process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
 
-export default defineConfig({
+export const oneAtATime = defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../test-results',
   timeout: 240_000,
   expect: { timeout: 30_000 },
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+});
+
+export default defineConfig({
+  ...oneAtATime,
   // Much of a browser test is waiting, so two fit on two cores.
   workers: 2,
   fullyParallel: true,
@@ -15,6 +22,4 @@ export default defineConfig({
     { name: 'extension', testIgnore: 'package.spec.ts' },
     { name: 'package', testMatch: 'package.spec.ts' },
   ],
-  forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
 });

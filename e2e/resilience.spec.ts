@@ -77,7 +77,12 @@ test('the store stays under its cap, drops the oldest first and says so', async 
       }),
     ),
   );
-  while (count < 10) await postBack(page, () => page.evaluate(() => document.forms[0].submit()));
+  // Each response is stored either way, and the browser takes ten seconds to post 24 MB.
+  const postShortened = () => {
+    document.forms[0].__VIEWSTATE.value = '/wFk';
+    document.forms[0].submit();
+  };
+  while (count < 10) await postBack(page, () => page.evaluate(postShortened));
   const view = await lens.fullView(page);
   await expect(view.getByRole('treegrid')).toContainText('state 9', { timeout: 60_000 });
   await expect(view.getByText(/Dropped the oldest \d requests/)).toBeVisible();

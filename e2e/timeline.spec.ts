@@ -4,6 +4,7 @@ import {
   button,
   details,
   expect,
+  labelsState,
   postBack,
   selectedRow,
   showTab,
@@ -11,6 +12,7 @@ import {
   test,
   timelineRows,
 } from './support/fixtures.ts';
+import { formWith, hidden } from './support/site.ts';
 
 const changes = (view) => view.getByRole('listbox', { name: 'Changes' }).getByRole('option');
 
@@ -217,6 +219,28 @@ test('typed text, cookies and other sites’ posts are kept nowhere, and capture
   expect(exported).not.toMatch(/hunter2|cookie-value|"on"/);
   await page.close();
   await expect.poll(() => lens.storage()).not.toContain('Login.aspx');
+});
+
+test('a text box is not taken for state, whatever it is called', async ({ lens, site }) => {
+  const boxes = ['txtPrevState', 'ReviewStatement', 'PageState'];
+  const rest = `${hidden('__VIEWSTATE_KEY', 'VS_4711')}${boxes.map((name) => `<input name="${name}">`).join('')}<button>Go</button>`;
+  const page = await lens.visit(site.serve('/', formWith('', rest)));
+  for (const name of boxes) await page.fill(`[name=${name}]`, 'my-private-words');
+  await postBack(page, () => page.click('button'));
+  await expect.poll(() => lens.storage()).toContain('{"name":"PageState","chars":16}');
+  expect(await lens.storage()).toContain('VS_4711');
+  expect(await lens.storage()).not.toContain('my-private-words');
+});
+
+test('a trace page is known by its path, and forgotten when the tab leaves it', async ({
+  lens,
+  site,
+}) => {
+  const page = await lens.visit(site.serve('/app/Trace.axd', '<p>Request Details</p>'));
+  await expect.poll(() => lens.storage()).toMatch(/"tracePage":"/);
+  await page.goto(`${site.serve('/next', formWith(labelsState('next')))}?from=/trace.axd`);
+  await expect((await lens.fullView(page)).getByRole('treegrid')).toContainText('next');
+  await expect.poll(() => lens.storage()).not.toMatch(/"tracePage":"/);
 });
 
 test('captures go when the browser restarts', async ({ lens, webForms }) => {

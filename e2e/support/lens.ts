@@ -8,6 +8,19 @@ import { OFFLINE_FLAGS, testBrowser } from './test-browser.js';
 
 export const EXTENSION = fileURLToPath(new URL('../../dist/chrome', import.meta.url));
 
+/** The address bar's own web pages and a spare renderer cost a third of a short test's CPU time. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // Our flag replaces Playwright's, which turns these off as well.
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
 /** A real Chromium with the built extension, and the ways to its badge, popup and panel. */
 export class Lens {
   context;
@@ -26,6 +39,8 @@ export class Lens {
       ],
       args: [
         ...OFFLINE_FLAGS,
+        `--disable-features=${UNUSED_FEATURES.join()}`,
+        '--disable-gpu',
         '--window-size=1400,900',
         '--screen-info={1600x1000}',
         ...(extension ? [`--load-extension=${extension}`] : []),

@@ -1,3 +1,3 @@
-import config from '../../e2e/playwright.config.ts';
+import { oneAtATime } from '../../e2e/playwright.config.ts';
 
-export default { ...config, outputDir: '../../test-results' };
+export default { ...oneAtATime, outputDir: '../../test-results' };

@@ -81,7 +81,7 @@ export function askFrame(
 }
 
 /**
- * A document's farewell can be lost to the navigation, so the recorded frames are asked whether
+ * A document's message that it is unloading can be lost, so the recorded frames are asked whether
  * they are still there. The asking stays outside the queue: a paused page never answers.
  */
 export async function rollCall(tabId: number): Promise<void> {

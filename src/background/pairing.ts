@@ -13,10 +13,10 @@ export interface Submit extends SubmitMessage {
 }
 
 const PAIRING_MS = 3000;
-/** For the clocks of two processes. */
+/** How far the page's clock and the browser's may differ. */
 const SLACK_MS = 20;
 
-/** By tab. Both wait for moments only, so it does not matter that they go with the worker. */
+/** Unpaired messages and requests, by tab. They wait only for moments, so memory is enough. */
 export const lastSubmits = new Map<number, Submit>();
 export const statelessPosts = new Map<number, PostRequest>();
 

@@ -11,27 +11,31 @@ export interface LaunchOptions {
   extension: string;
   profile: string;
   url: string;
+  /** Is given the way to load the extension's files again, once the browser runs. */
+  offerReload?: (reload: () => Promise<boolean>) => void;
 }
 
 export function launchBrowser(
   browser: InstalledBrowser,
-  { extension, profile, url }: LaunchOptions,
+  { extension, profile, url, offerReload }: LaunchOptions,
 ): ChildProcess {
   const flags = [`--user-data-dir=${profile}`, '--no-first-run', '--no-default-browser-check'];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  // The DevTools protocol is the only way left to load an extension into Google Chrome.
+  // Only the DevTools protocol can load an extension into Google Chrome, or load one again.
+  const loadsByProtocol = browser.isGoogleChrome || offerReload !== undefined;
   flags.push(
-    browser.isGoogleChrome
-      ? '--enable-unsafe-extension-debugging'
-      : `--load-extension=${extension}`,
+    loadsByProtocol ? '--enable-unsafe-extension-debugging' : `--load-extension=${extension}`,
   );
   const child = spawn(browser.path, [...flags, '--remote-debugging-pipe', 'about:blank'], {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   });
   const send = connectPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
+  const load = async (): Promise<boolean> =>
+    (await send('Extensions.loadUnpacked', { path: extension })) !== undefined;
   void (async () => {
-    if (browser.isGoogleChrome) await send('Extensions.loadUnpacked', { path: extension });
+    if (loadsByProtocol) await load();
+    offerReload?.(load);
     for (
       const end = Date.now() + START_MS;
       Date.now() < end;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { findBrowsers } from './find-browser.ts';
-import { launchBrowser } from './launch-browser.ts';
+import { launchBrowser, type LaunchOptions } from './launch-browser.ts';
 import { makeProfile } from './profile.ts';
 import { print, printable, UserError } from './terminal.ts';
 
@@ -12,7 +12,10 @@ const DEMO = fileURLToPath(new URL('../demo/main.js', import.meta.url));
 const BY_HAND = `To load the extension by hand: open chrome://extensions, turn on Developer mode, choose "Load unpacked" and pick this folder:\n  ${EXTENSION}\n`;
 
 /** Starts a browser with the extension in a profile of its own, and ends when that closes. */
-export async function open(address: string | undefined): Promise<void> {
+export async function open(
+  address: string | undefined,
+  offerReload?: LaunchOptions['offerReload'],
+): Promise<void> {
   const ownUrl = address === undefined ? undefined : webUrl(address);
   const [browser] = findBrowsers();
   const hasDisplay =
@@ -32,7 +35,7 @@ export async function open(address: string | undefined): Promise<void> {
     await print(
       `Opening ${printable(url)} with ViewState Lens.\nClick its icon in the toolbar, or press F12 for the ViewState panel.\nClose the browser to stop.\n`,
     );
-    const child = launchBrowser(browser, { extension: EXTENSION, profile, url });
+    const child = launchBrowser(browser, { extension: EXTENSION, profile, url, offerReload });
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill());
     const [code] = (await once(child, 'exit')) as [number | null];
     if (code && !child.killed) throw new UserError(`${browser.path} ended with code ${code}`);

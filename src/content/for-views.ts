@@ -4,12 +4,12 @@ import type { Locator } from '../model/name.ts';
 
 const SLICE_CHARS = 500_000;
 const MAX_MARKUP_CHARS = 100_000_000;
-/** In case the view closes while it points at an element. */
+/** A highlight ends by itself, in case the view closes while it points at an element. */
 const HIGHLIGHT_MS = 8000;
 let markup = '';
 let animation: Animation | undefined;
 
-/** In slices, as one long message would stall the view. An empty slice is the end. */
+/** The page's markup goes in slices, as one long message would stall the view. An empty slice is the end. */
 export function markupSlice(offset: number): string {
   if (offset === 0 || !markup)
     markup = document.documentElement.outerHTML.slice(0, MAX_MARKUP_CHARS);

@@ -8,7 +8,7 @@ declare const chrome: Browser;
 
 export const documentId = String(Math.random()).slice(2);
 
-/** As this copy of the script is after an update of the extension. */
+/** After an update of the extension, the old copy of this script can no longer reach it. */
 export function isCutOff(): boolean {
   return !chrome.runtime?.id;
 }

@@ -7,7 +7,7 @@ export type ExchangeKind = (typeof EXCHANGE_KINDS)[number];
 export interface PostedField {
   name: string;
   chars: number;
-  /** Only for lists, radio buttons, check boxes and buttons. */
+  /** The posted value is kept only for lists, radio buttons, check boxes and buttons. */
   value?: string;
 }
 
@@ -34,7 +34,7 @@ export interface Exchange<State> {
   /** 0 if no response came. */
   httpStatus?: number;
   error?: ServerError;
-  /** Only in a report, which lacks the posted values that it was worked out from. */
+  /** Stored only in a report, which lacks the posted values needed to work the diagnosis out again. */
   diagnosis?: Diagnosis;
   bodyBytes?: number;
   /** How much of the body is the state, encoded as the body has it. */

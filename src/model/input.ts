@@ -8,7 +8,7 @@ export interface Input {
   states: FoundState[];
   /** The states are those of several requests, in order of time. */
   isSequence?: boolean;
-  /** Their states are indexes into `states`. */
+  /** Each exchange refers to its states by their indexes in `states`. */
   exchanges?: Exchange<number>[];
   /** The kind is beyond doubt, so no other is tried even if it holds no state. */
   isCertain?: boolean;

@@ -25,9 +25,9 @@ export interface Registration {
 }
 
 export interface FoundState {
-  /** Absent for a bare value. */
+  /** The form field's name. A bare value has none. */
   field?: string;
-  /** Chunks joined. */
+  /** The field's value, with a split state's chunks joined. */
   text: string;
   chars: number;
   /** `page` holds the page's state or `key` its key on the server; `control` is a control's own. */
@@ -51,7 +51,7 @@ export interface FoundState {
   trace?: TracedControl;
   /** Its controls' names, as a report keeps them. */
   names?: unknown;
-  /** The same for what event validation knows of its page. */
+  /** What event validation knows of its page's fields, as a report keeps it. */
   registrations?: Registration[];
   key?: KeyResult;
   /** The sizes of the states that led to it by postbacks, and last its own. */

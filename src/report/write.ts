@@ -21,7 +21,7 @@ const EXCHANGE_MEMBERS = [
 
 export interface ReportContent {
   inspections: Iterable<Inspection>;
-  /** Their states are indexes into `inspections`. */
+  /** Each exchange refers to its states by their indexes in `inspections`. */
   exchanges?: readonly Exchange<number>[];
   /** Why there are no states. */
   message?: string;

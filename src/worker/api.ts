@@ -28,7 +28,7 @@ export const api = {
     return analyse(await inspectionOf(loadable), inputs);
   },
 
-  /** Adds what `open` left out. Without an analysis, only the stored objects. */
+  /** Adds the stored objects that `open` left out, and the names and findings if `analysis` is given. */
   async annotate(id: string, analysis?: Blob): Promise<StateSummary> {
     viewsOf(id).annotate(analysis && (JSON.parse(await analysis.text()) as Analysis));
     return summarize(viewsOf(id).inspection);

@@ -57,7 +57,7 @@ export class ControlsView implements TreeView {
     );
   }
 
-  /** The item that stands for a control: a folded one's is its only child's. */
+  /** The item that shows a control. A folded container is shown by the item of its only child. */
   itemOf(control: number): number {
     let item = control;
     while (this.isFolded(item)) item++;

@@ -9,9 +9,9 @@ import { loadFound, type LoadableRef } from './load.ts';
 
 export interface ExportRequest {
   loadables: LoadableRef[];
-  /** For each loadable. */
+  /** One for each of `loadables`, in the same order. */
   inputs: NamingInputs[];
-  /** Their states are indexes into `loadables`. */
+  /** Each exchange refers to its states by their indexes in `loadables`. */
   exchanges?: Exchange<number>[];
 }
 

@@ -15,11 +15,11 @@ export interface FileListing {
   message?: string;
   isTrace: boolean;
   refs: StateRef[];
-  /** Their states are indexes into `refs`. */
+  /** Each exchange refers to its states by their indexes in `refs`. */
   exchanges?: Exchange<number>[];
 }
 
-/** Two are kept, so that a state from one file can be compared with one from another. */
+/** The last two files are kept, so that a state from one file can be compared with one from another. */
 const KEPT_FILES = 2;
 const inputs = new Map<string, Input>();
 

@@ -3,7 +3,7 @@ import { NONE, type Hierarchy } from './outline.ts';
 /** A tree given by each item's parent, whose siblings are sorted when they are first needed. */
 export class LinkedHierarchy implements Hierarchy {
   private readonly parents: Int32Array;
-  /** The roots' slot is the last. */
+  /** The children of each item, and in the last slot the roots. */
   private readonly firstChildren: Int32Array;
   private readonly nextSiblings: Int32Array;
   private readonly isSorted: Uint8Array;

@@ -7,7 +7,7 @@ import { inputOf, type OpenFile } from './files.ts';
 /** All that a worker needs to find a state, so that a new worker can take over from a dead one. */
 export interface LoadableRef {
   ref: StateRef;
-  /** Without it, the state is in the capture store. */
+  /** The file that holds the state. Without a file, the state is in the capture store. */
   file?: OpenFile;
   secret?: Secret;
 }

@@ -25,7 +25,7 @@ export class Workspace {
   readonly showsSent = signal(false);
   /** A state that the user has set aside, to compare others with. */
   readonly baseline = signal<{ label: string; loadable: LoadableRef } | undefined>();
-  /** Without one, the views follow the page. */
+  /** While no row of the timeline is selected, the views follow the page. */
   private readonly selectedId = signal<number | undefined>();
 
   readonly timeline = computed((): TimelineRow[] => {

@@ -7,7 +7,7 @@ import { useWindow } from '../../widgets/use-window.ts';
 import { ExchangeRow } from './exchange-row.tsx';
 import { SizeChart } from './size-chart.tsx';
 
-/** As in timeline.css. */
+/** Must equal the height of a row in timeline.css. */
 const ROW_PX = 52;
 
 export function Timeline({ workspace }: { workspace: Workspace }): VNode {

@@ -35,7 +35,7 @@ export function TreeButtons({
 
 interface IconProps {
   label: string;
-  /** Drawn inside a square. */
+  /** The icon's SVG path, which is drawn inside a square outline. */
   lines: string;
   isPressed?: boolean;
   onClick(): void;

@@ -1,0 +1,21 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    # .ci/run installs Debian's Chromium, Firefox and Mono. Ubuntu has the browsers only as snaps.
+    container:
+      image: node:20-bookworm
+      options: --init --shm-size=2g
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
