@@ -8,7 +8,7 @@ import {
   labelsState,
   postBack,
   showTab,
-  test,
+  testInNewBrowser as test,
   timelineRows,
 } from '../e2e/support/fixtures.ts';
 import { EXTENSION } from '../e2e/support/lens.ts';

@@ -7,6 +7,7 @@ import {
   postBack,
   showTab,
   test,
+  testInNewBrowser,
   timelineRows,
 } from './support/fixtures.ts';
 import { EXTENSION, Lens } from './support/lens.ts';
@@ -37,28 +38,28 @@ test('a tab that was open before installation works without a reload', async ({ 
   }
 });
 
-test('without access to a site the popup says so, and all works once it is granted', async ({
-  lens,
-  demo,
-}) => {
-  const settings = await lens.visit('chrome://extensions');
-  const extensionId = new URL(lens.origin).host;
-  const setAccess = (hostAccess) =>
-    settings.evaluate((change) => chrome.developerPrivate.updateExtensionConfiguration(change), {
-      extensionId,
-      hostAccess,
-    });
-  await setAccess('ON_CLICK');
-  const page = await lens.visit(demo);
-  const popup = await lens.popup(page);
-  await expect(popup.getByText('has no access to this site')).toBeVisible();
-  await expect(popup.getByRole('button', { name: /^Allow on/ })).toBeVisible();
-  await expect(popup.getByText('No view state on this page')).toHaveCount(0);
+testInNewBrowser(
+  'without access to a site the popup says so, and all works once it is granted',
+  async ({ lens, demo }) => {
+    const settings = await lens.visit('chrome://extensions');
+    const extensionId = new URL(lens.origin).host;
+    const setAccess = (hostAccess) =>
+      settings.evaluate((change) => chrome.developerPrivate.updateExtensionConfiguration(change), {
+        extensionId,
+        hostAccess,
+      });
+    await setAccess('ON_CLICK');
+    const page = await lens.visit(demo);
+    const popup = await lens.popup(page);
+    await expect(popup.getByText('has no access to this site')).toBeVisible();
+    await expect(popup.getByRole('button', { name: /^Allow on/ })).toBeVisible();
+    await expect(popup.getByText('No view state on this page')).toHaveCount(0);
 
-  await setAccess('ON_ALL_SITES');
-  await expect(popup.locator('.heaviest')).toContainText('ctl00$Main$Orders');
-  await expect(popup.getByText('has no access to this site')).toHaveCount(0);
-});
+    await setAccess('ON_ALL_SITES');
+    await expect(popup.locator('.heaviest')).toContainText('ctl00$Main$Orders');
+    await expect(popup.getByText('has no access to this site')).toHaveCount(0);
+  },
+);
 
 test('the extension makes no network request of its own', async ({ site }) => {
   const lens = new Lens();
@@ -110,7 +111,7 @@ test('the extension makes no network request of its own', async ({ site }) => {
   }
 });
 
-test('nothing from a private window outlives it', async ({ lens, site }) => {
+testInNewBrowser('nothing from a private window outlives it', async ({ lens, site }) => {
   const settings = await lens.visit('chrome://extensions');
   const restarted = lens.context.waitForEvent('serviceworker');
   await settings.evaluate(async (extensionId) => {

@@ -1,67 +1,75 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { machineKeyOf, vectors } from '../test/support/helpers.ts';
-import { button, expect, postBack, showTab, test, timelineRows } from './support/fixtures.ts';
+import {
+  button,
+  expect,
+  postBack,
+  showTab,
+  test,
+  testInNewBrowser,
+  timelineRows,
+} from './support/fixtures.ts';
 import { formWith, hidden } from './support/site.ts';
 import { WEB_CONFIG } from './support/webforms.js';
 
 const KEY_START = /validationKey="(\w{24})/.exec(readFileSync(WEB_CONFIG, 'utf8'))[1];
 
-test('an encrypted page opens with its web.config in every view, until the key is forgotten', async ({
-  lens,
-  webForms,
-}) => {
-  const page = await lens.visit(webForms('Encrypted.aspx'));
-  await postBack(page, () => page.click('[id$=Count]'));
-  const panel = await lens.panel(page);
-  await panel
-    .getByLabel(/Paste the application/)
-    .fill('<machineKey validationKey="AutoGenerate" />');
-  await button(panel, 'Use key').click();
-  await expect(panel.getByRole('alert')).toContainText('On a development machine only');
-  await panel
-    .getByLabel(/Paste the application/)
-    .fill(`<machineKey validationKey="${'AB'.repeat(64)}" />`);
-  await button(panel, 'Use key').click();
-  await expect(
-    panel.getByText(/does not open this state. Tried.*Encrypted_aspx in \//),
-  ).toBeVisible();
+testInNewBrowser(
+  'an encrypted page opens with its web.config in every view, until the key is forgotten',
+  async ({ lens, webForms }) => {
+    const page = await lens.visit(webForms('Encrypted.aspx'));
+    await postBack(page, () => page.click('[id$=Count]'));
+    const panel = await lens.panel(page);
+    await panel
+      .getByLabel(/Paste the application/)
+      .fill('<machineKey validationKey="AutoGenerate" />');
+    await button(panel, 'Use key').click();
+    await expect(panel.getByRole('alert')).toContainText('On a development machine only');
+    await panel
+      .getByLabel(/Paste the application/)
+      .fill(`<machineKey validationKey="${'AB'.repeat(64)}" />`);
+    await button(panel, 'Use key').click();
+    await expect(
+      panel.getByText(/does not open this state. Tried.*Encrypted_aspx in \//),
+    ).toBeVisible();
 
-  await panel.getByLabel('Open web.config…').setInputFiles(WEB_CONFIG);
-  await expect(panel.getByRole('treegrid')).toContainText('Only with the key');
-  await showTab(panel, 'Changes');
-  await expect(panel.getByRole('listbox', { name: 'Changes' })).toContainText('Text = "1"');
-  await timelineRows(panel).first().click();
-  await expect(panel.locator('.summary-line').first()).toContainText('decrypted');
-  await lens.stopServiceWorker();
-  const popup = await lens.popup(page);
-  await expect(popup.locator('.heaviest')).toContainText('Only with the key');
-  await popup.close();
+    await panel.getByLabel('Open web.config…').setInputFiles(WEB_CONFIG);
+    await expect(panel.getByRole('treegrid')).toContainText('Only with the key');
+    await showTab(panel, 'Changes');
+    await expect(panel.getByRole('listbox', { name: 'Changes' })).toContainText('Text = "1"');
+    await timelineRows(panel).first().click();
+    await expect(panel.locator('.summary-line').first()).toContainText('decrypted');
+    await lens.stopServiceWorker();
+    const popup = await lens.popup(page);
+    await expect(popup.locator('.heaviest')).toContainText('Only with the key');
+    await popup.close();
 
-  await button(panel, 'Export').click();
-  await expect(panel.getByRole('alert')).toContainText('This state was encrypted');
-  const exported = readFileSync(
-    (await lens.download(() => button(panel, 'Export anyway').click())).path,
-    'utf8',
-  );
-  expect(exported).toContain('Only with the key');
-  expect(exported).not.toContain(KEY_START);
+    await button(panel, 'Export').click();
+    await expect(panel.getByRole('alert')).toContainText('This state was encrypted');
+    const exported = readFileSync(
+      (await lens.download(() => button(panel, 'Export anyway').click())).path,
+      'utf8',
+    );
+    expect(exported).toContain('Only with the key');
+    expect(exported).not.toContain(KEY_START);
 
-  await page.goto(webForms('Orders.aspx'));
-  await expect(panel.getByText('The signature holds under this key.')).toBeVisible();
-  const files = readdirSync(lens.folder, { recursive: true, withFileTypes: true }).filter(
-    (entry) => entry.isFile() && /Extension|IndexedDB|Storage/.test(entry.parentPath),
-  );
-  expect(
-    files.filter(({ parentPath, name }) =>
-      readFileSync(join(parentPath, name)).includes(KEY_START),
-    ),
-  ).toEqual([]);
-  await button(panel, 'Forget key').click();
-  await expect.poll(() => lens.storage()).not.toContain(KEY_START);
-  await page.goto(webForms('Encrypted.aspx'));
-  await expect(panel.locator('.summary-line').first()).toContainText(' encrypted');
-});
+    await page.goto(webForms('Orders.aspx'));
+    await expect(panel.getByText('The signature holds under this key.')).toBeVisible();
+    const files = readdirSync(lens.folder, { recursive: true, withFileTypes: true }).filter(
+      (entry) => entry.isFile() && /Extension|IndexedDB|Storage/.test(entry.parentPath),
+    );
+    expect(
+      files.filter(({ parentPath, name }) =>
+        readFileSync(join(parentPath, name)).includes(KEY_START),
+      ),
+    ).toEqual([]);
+    await button(panel, 'Forget key').click();
+    await expect.poll(() => lens.storage()).not.toContain(KEY_START);
+    await page.goto(webForms('Encrypted.aspx'));
+    await expect(panel.locator('.summary-line').first()).toContainText(' encrypted');
+  },
+);
 
 test('each ASP.NET scheme opens in the browser, with the cookie as the user key', async ({
   lens,

@@ -10,6 +10,7 @@ import {
   showTab,
   stateChars,
   test,
+  testInNewBrowser,
   timelineRows,
 } from './support/fixtures.ts';
 import { formWith, hidden } from './support/site.ts';
@@ -243,7 +244,7 @@ test('a trace page is known by its path, and forgotten when the tab leaves it', 
   await expect.poll(() => lens.storage()).not.toMatch(/"tracePage":"/);
 });
 
-test('captures go when the browser restarts', async ({ lens, webForms }) => {
+testInNewBrowser('captures go when the browser restarts', async ({ lens, webForms }) => {
   await lens.visit(webForms('Login.aspx'));
   // A record that no closing tab will clear, as after a crash.
   await expect.poll(() => lens.storage()).toContain('Login.aspx');

@@ -9,11 +9,18 @@ import { hasMono, NO_MONO, startWebForms } from './webforms.js';
 export { expect } from '@playwright/test';
 
 /* eslint no-empty-pattern: off -- Playwright reads a fixture's needs from this pattern. */
+async function withNewLens({}, use) {
+  const lens = await new Lens().launch();
+  await use(lens);
+  await lens.close();
+}
+
 export const test = base.extend({
-  lens: async ({}, use) => {
-    const lens = await new Lens().launch();
-    await use(lens);
-    await lens.close();
+  // Starting a browser, and DevTools in it, costs more than most tests, so they share one.
+  sharedLens: [withNewLens, { scope: 'worker' }],
+  lens: async ({ sharedLens }, use) => {
+    await use(sharedLens);
+    await sharedLens.reset();
   },
   site: async ({}, use) => {
     const site = await startSite();
@@ -40,6 +47,9 @@ export const test = base.extend({
     server.close().closeAllConnections();
   },
 });
+
+/** For a test that changes the browser itself, or needs one that nothing else has used. */
+export const testInNewBrowser = test.extend({ lens: withNewLens });
 
 /** A page's state with one label for each text. */
 export function labelsState(...texts) {

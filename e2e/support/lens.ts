@@ -71,6 +71,22 @@ export class Lens {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
+  /** Closes what a test opened, and forgets its settings, keys and cookies. */
+  async reset() {
+    await this.inExtension(async () => {
+      const { id } = await chrome.tabs.getCurrent();
+      const others = (await chrome.tabs.query({})).filter((tab) => tab.id !== id);
+      await chrome.tabs.remove(others.map((tab) => tab.id));
+      await chrome.storage.local.clear();
+      const stored = Object.keys(await chrome.storage.session.get());
+      await chrome.storage.session.remove(stored.filter((name) => name.startsWith('key ')));
+    });
+    await this.context.clearCookies();
+    for (const page of this.context.pages())
+      if (!page.url().endsWith('/icon.svg')) await page.close();
+    await until(async () => (await this.storedBytes()) === 0);
+  }
+
   async visit(url) {
     const page = await this.context.newPage();
     await page.goto(url);

@@ -5,7 +5,7 @@ import {
   expect,
   postBack,
   showTab,
-  test,
+  testInNewBrowser as test,
   timelineRows,
 } from '../../e2e/support/fixtures.ts';
 
