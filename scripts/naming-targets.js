@@ -1,10 +1,20 @@
-// Prints how well controls are named, on the corpus and against the Mono application's own tree.
+// Prints how good the names and the advice are, on the shared pages and on the Mono application.
 import { Page } from '../dist/node/naming/evidence/page/page.js';
 import { measureOnMono } from '../e2e/support/mono-truth.js';
 import { hasMono, NO_MONO, startWebForms } from '../e2e/support/webforms.js';
 import * as library from '../dist/node/index.js';
+import {
+  hasSites,
+  NO_SITES,
+  scoreCorpusAnswers,
+  scoreSite,
+  scoreUsages,
+  SITES_WITH_TRUTH,
+} from '../test/support/answer-score.js';
 import { hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import { measureOnCorpus } from '../test/support/naming-score.js';
+
+const LISTED = Number(process.argv[2] ?? 5);
 
 const share = (part, whole) => `${part} of ${whole} (${((part / whole) * 100).toFixed(1)}%)`;
 const list = (items) => items.forEach((item) => console.log(`  ${item}`));
@@ -22,7 +32,41 @@ if (hasCorpus) {
   );
   list(unplaced);
   console.log(`The same, counting only elements with an id: ${share(withNarrowId, pages)}`);
+  const answers = scoreCorpusAnswers(library);
+  console.log(
+    `Heaviest control, its ID and kind right: ${share(answers.pages - answers.missed.length, answers.pages)}; target 90%`,
+  );
+  list(answers.missed);
+  console.log(`Its ID wrong: ${answers.wrongIds.length}; target none`);
+  list(answers.wrongIds);
 } else console.log(`Skipped: ${NO_CORPUS}`);
+
+if (hasSites) {
+  for (const site of SITES_WITH_TRUTH) {
+    const score = scoreSite(library, site);
+    console.log(
+      `${site}, certain IDs, UniqueIDs and kinds that are wrong: ${share(score.wrong.length, score.certain)}; target under 1%`,
+    );
+    list(score.wrong.slice(0, LISTED));
+    console.log(
+      `${site}, bytes with the right ID: ${share(score.namedBytes, score.bytes)}; target 80%`,
+    );
+    const unnamed = score.unnamed.sort((first, second) => second.bytes - first.bytes);
+    list(unnamed.slice(0, LISTED).map(({ text, bytes }) => `${text}, ${bytes} bytes`));
+    if (score.heavy > 0)
+      console.log(
+        `${site}, heaviest control right: ${share(score.heavy - score.missed.length, score.heavy)}`,
+      );
+    list(score.missed);
+  }
+  const { pages, tooMild, riskyForNothing, wrongSavings } = scoreUsages(library);
+  console.log(`Usages with too mild a risk: ${tooMild.length} of ${pages}; target none`);
+  list(tooMild);
+  console.log(`Usages called risky for nothing: ${riskyForNothing.length}; target at most 3`);
+  list(riskyForNothing);
+  console.log(`Usages whose saving is not exact: ${wrongSavings.length}; target none`);
+  list(wrongSavings);
+} else console.log(`Skipped: ${NO_SITES}`);
 
 if (hasMono) {
   const host = await startWebForms();

@@ -65,7 +65,7 @@ export async function measureOnMono(url) {
     const without = (await inspectPage(url(`${PAGE}?off=${uniqueId}`))).inspection.state;
     result.savings.push({
       uniqueId,
-      predicted: savingWithout(state, controls.find(path)).savesBytes,
+      predicted: savingWithout(state, [controls.find(path)]).savesBytes,
       dropped: state.payloadBytes - without.payloadBytes,
     });
   }

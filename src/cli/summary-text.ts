@@ -1,5 +1,6 @@
 import type { StateSummary } from '../inspection/summary.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../lib/format.ts';
+import { RISK_NAMES } from '../model/usage.ts';
 import { titleOf } from '../naming/label.ts';
 import { printable, styled } from './terminal.ts';
 
@@ -38,15 +39,15 @@ export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[
     ...heaviest.map((heavy) => {
       const size =
         formatBytes(heavy.bytes).padStart(10) + formatShare(heavy.bytes, payloadBytes).padStart(5);
-      return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
+      return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}${heavy.count ? ` × ${formatCount(heavy.count)}` : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
     }),
   ];
 }
 
 function findingLines({ findings }: StateSummary): string[] {
   const colors = { error: 'red', warning: 'yellow', info: 'bold' } as const;
-  return findings.flatMap(({ severity, title, fix }) => [
+  return findings.flatMap(({ severity, title, fix, risk }) => [
     `  ${styled(colors[severity], `${severity}:`)} ${printable(title)}`,
-    `    ${styled('dim', fix)}`,
+    `    ${risk ? `${styled('bold', RISK_NAMES[risk])}. ` : ''}${styled('dim', fix)}`,
   ]);
 }

@@ -41,17 +41,41 @@ export interface ListItems {
   /** The node of each item's text and value. */
   texts: number[];
   values: number[];
+  /** Only the items that code added are saved, and the markup may declare more. */
+  isPartial?: boolean;
 }
 
-/** A ListItemCollection that was saved whole. */
+/** The items of a ListItemCollection. */
 export function listItems(tree: Tree, node: number): ListItems | undefined {
   if (tree.dialect === 'mono') return monoListItems(tree, node);
+  if (tree.kind(node) === Kind.Pair) return addedItems(tree, node);
   if (tree.kind(node) !== Kind.Triplet) return undefined;
   const slots = tree.children(node);
   const [texts, values] = tree.dialect === 'aspnet1' ? slots.slice(1) : slots;
   if (!isStringArray(tree, texts) || !isStringArray(tree, values ?? NO_NODE)) return undefined;
   const items = { texts: tree.children(texts), values: tree.children(values) };
   return items.texts.length === items.values.length ? items : undefined;
+}
+
+/** Items.Add and AppendDataBoundItems save Pair(positions, items), each as text, value and enabled. */
+function addedItems(tree: Tree, pair: number): ListItems | undefined {
+  const [positions, list] = [tree.child(pair, 0), tree.child(pair, 1)];
+  if (tree.kind(positions) !== Kind.ArrayList || tree.kind(list) !== Kind.ArrayList)
+    return undefined;
+  if (!tree.hasChildren(positions) || tree.kind(positions + 1) !== Kind.Int32) return undefined;
+  const items = tree.children(list);
+  // An item saves no more than it must: its text alone, a Pair with its value, or all three.
+  const textOf = (item: number): number => (tree.isString(item) ? item : tree.child(item, 0));
+  const isItem = (item: number): boolean =>
+    tree.isString(item) ||
+    (tree.kind(item) === Kind.Triplet && tree.kind(tree.child(item, 2)) === Kind.Boolean) ||
+    (tree.kind(item) === Kind.Pair && tree.ends[item] === item + 3);
+  if (items.length !== tree.childCount(positions) || !items.every(isItem)) return undefined;
+  return {
+    texts: items.map(textOf),
+    values: items.map((item) => (tree.isString(item) ? item : tree.child(item, 1))),
+    isPartial: true,
+  };
 }
 
 /** Mono saves each item as an array: attributes, text, value, selected, enabled. */

@@ -1,8 +1,10 @@
-import type { Tree } from '../codec/tree.ts';
+import { NO_NODE, type Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
 import { boundName } from './bags.ts';
+import { kindsWithControlState } from './catalog/catalog.ts';
 import type { DecodedState } from './decoded-state.ts';
 import { readProperties, type Property, type SlotNames } from './properties.ts';
+import { labelProperties, type LabelledProperty } from './property-labels.ts';
 
 export const POSTBACK_LIST = '__ControlsRequirePostBackKey__';
 
@@ -52,4 +54,36 @@ export function controlStateNode(tree: Tree, entry: ControlStateEntry): number {
 
 export function controlStateProperties(tree: Tree, entry: ControlStateEntry): Property[] {
   return readProperties(tree, controlStateNode(tree, entry), CONTROL_STATE_SLOTS);
+}
+
+export function labelledControlState(tree: Tree, entry: ControlStateEntry): LabelledProperty[] {
+  const node = controlStateNode(tree, entry);
+  const [kind] = tree.kind(node) === Kind.Array ? kindsWithControlState(tree.childCount(node)) : [];
+  return labelProperties(
+    tree,
+    node,
+    controlStateProperties(tree, entry),
+    kind?.controlState?.slots,
+  );
+}
+
+const nodesByOwner = new WeakMap<DecodedState, Map<string, number>>();
+
+/** The node of a control's control state, or NO_NODE. */
+export function controlStateOf(state: DecodedState, uniqueId: string | undefined): number {
+  let nodes = nodesByOwner.get(state);
+  if (!nodes) {
+    const entries = controlStateEntries(state);
+    nodes = new Map(entries.map((entry) => [entry.owner, controlStateNode(state.tree!, entry)]));
+    nodesByOwner.set(state, nodes);
+  }
+  return nodes.get(uniqueId ?? '') ?? NO_NODE;
+}
+
+/** The list of row keys in a grid's or a ListView's control state, or NO_NODE. */
+export function dataKeysNode(tree: Tree, entry: ControlStateEntry): number {
+  const node = controlStateNode(tree, entry);
+  const [kind] = tree.kind(node) === Kind.Array ? kindsWithControlState(tree.childCount(node)) : [];
+  const slot = kind?.controlState?.dataKeys;
+  return slot === undefined ? NO_NODE : tree.child(node, slot);
 }

@@ -3,9 +3,12 @@ import type { UnpackBudget } from '../codec/unpack-budget.ts';
 import type { FoundState } from '../model/state.ts';
 import { withControls, type DecodedState } from './decoded-state.ts';
 
+const ENCRYPTED_ON_REQUEST =
+  'The state is encrypted, and __VIEWSTATEENCRYPTED shows that the page or a control asked for it, as any grid with DataKeyNames does. Reading it takes the application’s own machineKey. Or set ViewStateEncryptionMode="Never" in the @ Page directive on a test server; that does not help where the application targets ASP.NET 4.5 or later, which always encrypts.';
+
 /** States that are decoded together share a `budget` for what they unpack to. */
 export function decodeFound(
-  { text, chars, role, overLimit, key }: FoundState,
+  { text, chars, role, overLimit, key, isEncryptedOnRequest }: FoundState,
   budget?: UnpackBudget,
 ): DecodedState {
   if (key?.clear) {
@@ -21,7 +24,7 @@ export function decodeFound(
   if (role === 'key')
     return withControls({ ...serverKeyField(text), chars, serverKey: text || undefined });
   const state = withControls(chars > text.length ? tooLongField(chars) : decodeField(text, budget));
-  return key && state.status === 'encrypted'
-    ? { ...state, problem: { message: key.message } }
-    : state;
+  if (state.status !== 'encrypted') return state;
+  const message = key?.message ?? (isEncryptedOnRequest ? ENCRYPTED_ON_REQUEST : undefined);
+  return message === undefined ? state : { ...state, problem: { message } };
 }

@@ -21,6 +21,9 @@ export function findPageLayout(tree: Tree): PageLayout | undefined {
     const controlState = tree.child(second, 1);
     return tree.isDictionary(controlState) ? layout(tree, NO_NODE, controlState) : undefined;
   }
+  // RadCompression packs the view state alone, which is the page's hash and the page.
+  if (/^-?\d+$/.test(tree.text(first) ?? '') && tree.kind(second) === Kind.Pair)
+    return layout(tree, second, NO_NODE);
   // Custom persisters often write the pair the other way round.
   return layoutOf(tree, first, second) ?? layoutOf(tree, second, first);
 }

@@ -8,11 +8,15 @@ export interface Property {
   name: string;
   node: number;
   bytes: number;
+  /** The key that a bag holds it under. */
+  bagKey?: string;
 }
 
 /** Names for the slots of a control's outermost array, by the array's length. */
 export type SlotNames = Readonly<Record<number, readonly string[]>>;
 
+const SELECTION = 'SelectedIndices';
+const LIST_SLOTS = ['', 'Items', SELECTION];
 const GRID_SLOTS = ['', 'Columns'];
 const VIEW_STATE_SLOTS: SlotNames = { 13: GRID_SLOTS, 17: GRID_SLOTS };
 
@@ -39,14 +43,19 @@ export function readProperties(
     const bag = bagEntries(tree, node);
     if (bag) {
       for (const [key, value] of bag) {
+        const bagKey = boundName(tree.text(key)!);
         properties.push({
-          name: (name && `${name}.`) + boundName(tree.text(key)!),
+          name: (name && `${name}.`) + bagKey,
+          bagKey,
           node: value,
           bytes: tree.size(key) + tree.size(value),
         });
       }
     } else if (isOneValue(tree, node, node === root)) {
-      properties.push({ name: name || 'Value', node, bytes: tree.size(node) });
+      // A grid saves empty lists for columns that are all in the markup. An empty selection means something.
+      const isEmptyList = kind >= Kind.Array && kind <= Kind.Hashtable && !tree.hasChildren(node);
+      if (!isEmptyList || name === SELECTION)
+        properties.push({ name: name || 'Value', node, bytes: tree.size(node) });
     } else {
       const slots = tree.children(node);
       const names = name === '' ? topSlotNames(tree, node, slots, slotNames) : [];
@@ -76,7 +85,7 @@ function topSlotNames(
   const kind = tree.kind(node);
   if (kind === Kind.ArrayList) return [];
   if (kind === Kind.Array) return slotNames[slots.length] ?? [''];
-  if (slots.length > 1 && listItems(tree, slots[1])) return ['', 'Items', 'SelectedIndices'];
+  if (slots.length > 1 && listItems(tree, slots[1])) return LIST_SLOTS;
   if (kind === Kind.Pair && slots.length > 1 && bagEntries(tree, slots[1]))
     return ['', 'Attributes'];
   if (
@@ -84,6 +93,6 @@ function topSlotNames(
     tree.kind(slots[2] ?? -1) === Kind.ArrayList &&
     !bagEntries(tree, slots[2])
   )
-    return ['', 'Items', 'SelectedIndices'];
+    return LIST_SLOTS;
   return [''];
 }

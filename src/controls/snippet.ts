@@ -1,10 +1,20 @@
+import { NO_NODE } from '../codec/tree.ts';
+import { clip } from '../lib/format.ts';
 import type { ControlTable } from './control-table.ts';
 import { preview } from './preview.ts';
 import { controlProperties, type Property } from './properties.ts';
 
 const SNIPPET_CONTROLS = 12;
-/** Bookkeeping, which says nothing about which control this is. */
-const DULL = /(^|\.)(_!\w+|_?DataBound|Visible|Enable\w+|Skin|ResolvedRenderMode|style)$/;
+const QUOTED_CHARS = 48;
+/** Bookkeeping and looks, which say nothing about which control this is. */
+const DULL_KEYS = new Set(
+  '_DataBound DataBound DataSourceBound Visible Skin ResolvedRenderMode style CssClass class'.split(
+    ' ',
+  ),
+);
+
+const isDull = ({ bagKey = '' }: Property): boolean =>
+  DULL_KEYS.has(bagKey) || bagKey.startsWith('_!') || bagKey.startsWith('Enable');
 
 /** The largest value that a control saves. If its children weigh more, one of theirs. */
 export function snippetOf(controls: ControlTable, control: number): string {
@@ -24,7 +34,7 @@ export function snippetOf(controls: ControlTable, control: number): string {
 }
 
 /** Goes down through wrappers for as long as one of a few children holds most of the bytes. */
-export function core(controls: ControlTable, control: number): number {
+function core(controls: ControlTable, control: number): number {
   let child = control + 1;
   for (
     let tried = 0;
@@ -38,15 +48,25 @@ export function core(controls: ControlTable, control: number): number {
 
 export function ownSnippet(controls: ControlTable, control: number): string {
   const { tree } = controls;
-  const properties = controlProperties(controls, control).filter(({ name }) => !DULL.test(name));
+  const properties = controlProperties(controls, control).filter((each) => !isDull(each));
   // Among the many small values of a menu or a combo box, the texts say most.
-  const weigh = ({ name, bytes }: Property): number =>
-    /(^|\.)Text$/.test(name) ? bytes * 6 : bytes;
-  const largest = properties.reduce<Property | undefined>(
-    (best, next) => (best && weigh(best) >= weigh(next) ? best : next),
+  const texts = properties.filter(({ bagKey, node }) => bagKey === 'Text' && tree.size(node) > 2);
+  const largest = texts.length > 2 ? texts[0] : largestProperty(properties);
+  if (!largest) return '';
+  const name = largest.bagKey ?? (largest.name.startsWith('[') ? '' : largest.name);
+  return (name && `${name} = `) + preview(tree, largest.node);
+}
+
+export function largestProperty(properties: readonly Property[]): Property | undefined {
+  return properties.reduce<Property | undefined>(
+    (best, next) => (best && best.bytes >= next.bytes ? best : next),
     undefined,
   );
-  if (!largest) return '';
-  const name = largest.name.replace(/^(\[\d+\])+\.?/, '');
-  return (name && `${name} = `) + preview(tree, largest.node);
+}
+
+/** The start of the longest text that a control saves itself, to search the source or the data for. */
+export function quoteOf(controls: ControlTable, control: number): string {
+  const node = largestProperty(controlProperties(controls, control))?.node ?? NO_NODE;
+  const text = controls.tree.text(node)?.slice(0, 2000).trim();
+  return text ? `“${clip(text, QUOTED_CHARS)}”` : '';
 }

@@ -6,18 +6,26 @@ import { compressible } from './rules/compression.ts';
 import { growing } from './rules/growing-state.ts';
 import { heavyControls } from './rules/heavy-control.ts';
 import { largeControlState } from './rules/large-control-state.ts';
+import { manySmallControls } from './rules/many-small-controls.ts';
+import { noPostBack } from './rules/no-postback.ts';
 import { readableSecret } from './rules/readable-secret.ts';
 import { renderedAndStored } from './rules/rendered-and-stored.ts';
 import { repeatedValue } from './rules/repeated-value.ts';
 import { nearRequestLimit } from './rules/request-limit.ts';
+import { rowsCache } from './rules/rows-cache.ts';
 import { storedDataSet } from './rules/stored-dataset.ts';
 import { storedObject } from './rules/stored-object.ts';
+import { suspects } from './rules/suspects.ts';
 import { unsigned } from './rules/unsigned.ts';
 
 /** Findings of one severity keep this order. */
 const RULES: readonly Rule[] = [
   unsigned,
   heavyControls,
+  noPostBack,
+  manySmallControls,
+  suspects,
+  rowsCache,
   nearRequestLimit,
   growing,
   largeControlState,

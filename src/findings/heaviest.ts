@@ -1,77 +1,90 @@
-import type { ControlTable } from '../controls/control-table.ts';
-import { Flag, type Names } from '../naming/names.ts';
+import { otherRepeater } from '../controls/catalog/system-web/repeater.ts';
+import { isFilledByCode } from '../controls/template.ts';
+import { kindsOf } from '../naming/describe.ts';
+import type { NamedState } from '../naming/named-state.ts';
+import { mergeTwins } from './twins.ts';
+
+// The controls that a developer would act on: the grid, not its ancestors or its cells.
 
 export interface HeavyControl {
   control: number;
   bytes: number;
-  /** Whether `bytes` is all that the control and its children save, or only its own. */
+  /** Whether `bytes` is all that the control and its children save, or only a part. */
   isWhole: boolean;
+  /** It is a mere container, and the weight is that of the many children that code added to it. */
+  isCrowd?: boolean;
+  /** Where a template repeats it: all of its copies. `control` is the largest, and `bytes` their total. */
+  twins?: number[];
 }
 
+/** How many the popup, the command line and the report list. */
+export const HEAVIEST_LISTED = 5;
 /** So many like parts, none of which stands out, are one thing to a developer. */
 const MANY = 8;
 const STANDS_OUT = 0.25;
 /** One control that is this much of a repeater is the thing to change, not the repeater. */
 const DOMINATES = 0.6;
 const NEARLY_ALL = 0.9;
-/** A mixed crowd that is more of the page than this is the page, and is listed part by part. */
-const MUCH_OF_THE_PAGE = 0.4;
 
-/** The controls that a developer would act on: the grid, not its ancestors or its cells. */
-export function heaviestControls(
-  controls: ControlTable,
-  names: Names,
-  limit: number,
-): HeavyControl[] {
+const known = new WeakMap<readonly unknown[], HeavyControl[]>();
+
+/** The heaviest first. No byte is counted twice. */
+export function heaviestControls(named: NamedState, limit = Infinity): HeavyControl[] {
+  if (!named.state.controls?.count) return [];
+  const kinds = kindsOf(named);
+  if (!known.has(kinds)) known.set(kinds, mergeTwins(named, findUnits(named)));
+  return known.get(kinds)!.slice(0, limit);
+}
+
+function findUnits(named: NamedState): HeavyControl[] {
+  const { names } = named;
+  const controls = named.state.controls!;
   const { ends, ownBytes, tree } = controls;
+  const kinds = kindsOf(named);
   const units: HeavyControl[] = [];
+  const hasTag = ({ control, isCrowd }: HeavyControl): boolean =>
+    !isCrowd && kinds[control]?.role !== 'part';
+
   const visit = (control: number): void => {
     const start = units.length;
     const total = controls.totalBytes(control);
-    let childCount = 0;
-    let largestChild = 0;
-    for (let child = control + 1; child < ends[control]; child = ends[child], childCount++) {
-      visit(child);
-      largestChild = Math.max(largestChild, controls.totalBytes(child));
-    }
-    const savesItself =
-      childCount === 0 || controls.savedNodes(control).some((node) => tree.size(node) > 2);
-    if (savesItself) units.push({ control, bytes: ownBytes[control], isWhole: childCount === 0 });
-    if (control === 0 || childCount === 0 || names.kind(control) === 'HtmlForm') return;
+    const role = kinds[control]?.role;
+    const replaceAll = (isCrowd?: boolean): void => {
+      units.length = start;
+      units.push({ control, bytes: total, isWhole: true, isCrowd });
+    };
+    if (ends[control] === control + 1 || role === 'collection') return replaceAll();
+    for (let child = control + 1; child < ends[control]; child = ends[child]) visit(child);
+    const savesItself = controls.savedNodes(control).some((node) => tree.size(node) > 2);
+    if (savesItself) units.push({ control, bytes: ownBytes[control], isWhole: false });
+    if (control === 0 || role === 'shared' || role === 'part') return;
 
     let largest = units[start];
     for (let at = start; at < units.length; at++)
       if (units[at].bytes > largest.bytes) largest = units[at];
-    const isCrowd = units.length - start >= MANY && largest.bytes < total * STANDS_OUT;
-    const isOneThing =
-      (childCount >= MANY && largestChild < total * STANDS_OUT) ||
-      total < controls.totalBytes(0) * MUCH_OF_THE_PAGE;
-    const isActionable =
-      !largest.isWhole ||
-      ends[largest.control] === largest.control + 1 ||
-      names.has(largest.control, Flag.Repeating);
-    const isDominated =
-      largest.control !== control && largest.bytes > total * DOMINATES && isActionable;
-    // A nameless crowd goes by the named or large control that is little more than it.
-    const isOwner =
-      !isActionable &&
-      largest.bytes > total * NEARLY_ALL &&
-      !names.isNamed(largest.control) &&
-      (names.isNamed(control) || savesItself);
+    const isNearlyAll = largest.bytes > total * NEARLY_ALL && !names.isNamed(largest.control);
+    // A vendor's control that the catalogue lacks often repeats through an inner control of its own.
     const isOuterPart =
-      names.has(largest.control, Flag.Repeating) &&
-      names.kind(largest.control) === undefined &&
+      kinds[largest.control] === otherRepeater &&
       controls.parents[largest.control] === control &&
-      savesItself;
-    if (
-      names.has(control, Flag.Repeating)
-        ? !isDominated || isOuterPart
-        : (isCrowd && isOneThing) || isOwner || isOuterPart
-    ) {
-      units.length = start;
-      units.push({ control, bytes: total, isWhole: true });
+      !names.isNamed(largest.control) &&
+      (savesItself || role === 'repeater');
+
+    if (isOuterPart) replaceAll();
+    else if (role === 'repeater') {
+      const isDominated =
+        largest.control !== control && largest.bytes > total * DOMINATES && hasTag(largest);
+      if (!isDominated) return replaceAll();
+      const tagged = units.splice(start).filter((each) => each.control !== control && hasTag(each));
+      const rest = tagged.reduce((left, { bytes }) => left - bytes, total);
+      for (const unit of tagged) units.push(unit);
+      units.push({ control, bytes: rest, isWhole: false });
+    } else if (largest.isCrowd && isNearlyAll && names.isNamed(control)) replaceAll(true);
+    else if (units.length - start >= MANY && largest.bytes < total * STANDS_OUT) {
+      if (kinds[control]?.holdsRows) replaceAll();
+      else if (isFilledByCode(controls, control, MANY)) replaceAll(true);
     }
   };
-  if (controls.count > 0) visit(0);
-  return units.sort((first, second) => second.bytes - first.bytes).slice(0, limit);
+  visit(0);
+  return units;
 }

@@ -2,18 +2,36 @@
 import { deflateSync } from 'fflate';
 import { base64Length } from '../codec/base64.ts';
 import { encodePayload } from '../codec/payload.ts';
+import { Tree } from '../codec/tree.ts';
 import { Kind, type Value } from '../codec/value.ts';
 import type { ControlTable } from '../controls/control-table.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
+import type { Property } from '../controls/properties.ts';
+import { countBelow } from '../lib/sorted.ts';
 
 const NULL: Value = { type: 'Null' };
 
-export function savingWithout(
-  state: DecodedState,
-  control: number,
-): { savesBytes: number; savesChars: number } {
+export interface Saving {
+  savesBytes: number;
+  savesChars: number;
+}
+
+export function savingWithout(state: DecodedState, turnedOff: readonly number[]): Saving {
+  return savingOf(state, withoutControls(state.controls!, turnedOff));
+}
+
+/** What it would save to take one key out of a bag. */
+export function savingWithoutValue(state: DecodedState, { node, bagKey }: Property): Saving {
   const { tree } = state.controls!;
-  const without = encodePayload(withoutControl(state.controls!, control), tree.dialect);
+  // ASP.NET 1.x keeps the keys in a list apart, and one that stays there costs next to nothing.
+  const hasKeyBefore = bagKey !== undefined && tree.dialect !== 'aspnet1';
+  const [removed, nulled] = hasKeyBefore ? [[node - 1, node], []] : [[], [node]];
+  return savingOf(state, copyWithout(tree, removed, nulled));
+}
+
+function savingOf(state: DecodedState, root: Value): Saving {
+  const { tree } = state.controls!;
+  const without = encodePayload(root, tree.dialect);
   const savesBytes = tree.payloadBytes - without.length;
   if (state.compression.length === 0)
     return {
@@ -26,31 +44,34 @@ export function savingWithout(
   return { savesBytes, savesChars: Math.max(0, Math.round(state.chars * (1 - kept))) };
 }
 
-function withoutControl(controls: ControlTable, control: number): Value {
+function withoutControls(controls: ControlTable, turnedOff: readonly number[]): Value {
   const { tree, parents, nodes, keyNodes } = controls;
-  const hasOneChild = (parent: number): boolean =>
-    controls.ends[parent + 1] === controls.ends[parent];
+  const gone = new Set(turnedOff);
+  const childrenLeft = new Map<number, number>();
   // A container that is left with nothing to save drops out as well.
-  let gone = control;
-  while (
-    gone > 0 &&
-    hasOneChild(parents[gone]) &&
-    controls.savedNodes(parents[gone]).every((node) => tree.kind(node) === Kind.Null)
-  )
-    gone = parents[gone];
-  const removed =
-    gone === 0
-      ? []
-      : tree.dialect === 'mono'
-        ? [keyNodes[gone] - 1]
-        : [keyNodes[gone], nodes[gone]];
-  const touched = gone === 0 ? [nodes[0]] : removed;
+  for (const control of gone) {
+    if (control === 0) return copyWithout(tree, [], [nodes[0]]);
+    const parent = parents[control];
+    const left = (childrenLeft.get(parent) ?? controls.children(parent).length) - 1;
+    childrenLeft.set(parent, left);
+    if (left === 0 && controls.savedNodes(parent).every((node) => tree.kind(node) === Kind.Null))
+      gone.add(parent);
+  }
+  const removed = [...gone].flatMap((control) =>
+    tree.dialect === 'mono' ? [keyNodes[control] - 1] : [keyNodes[control], nodes[control]],
+  );
+  return copyWithout(tree, removed, []);
+}
 
+function copyWithout(tree: Tree, removed: readonly number[], nulled: readonly number[]): Value {
+  const touched = [...removed, ...nulled].sort((first, second) => first - second);
+  const isRemoved = new Set(removed);
   const copy = (node: number): Value => {
-    if (!touched.some((inner) => inner >= node && inner < tree.ends[node]))
+    if (nulled.includes(node)) return NULL;
+    if (countBelow(touched, node) === countBelow(touched, tree.ends[node]))
       return tree.cursor(node);
-    const children = tree.children(node).filter((child) => !removed.includes(child));
-    if (children.length === 0 || (gone === 0 && node === nodes[0])) return NULL;
+    const children = tree.children(node).filter((child) => !isRemoved.has(child));
+    if (children.length === 0) return NULL;
     return {
       type: tree.type(node),
       qualifiedType: tree.qualifiedType(node),

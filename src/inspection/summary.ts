@@ -1,7 +1,7 @@
 import type { Problem, Status } from '../codec/field.ts';
 import type { Dialect } from '../codec/value.ts';
 import { sizeParts, type DecodedState, type SizeParts } from '../controls/decoded-state.ts';
-import { heaviestControls } from '../findings/heaviest.ts';
+import { HEAVIEST_LISTED, heaviestControls } from '../findings/heaviest.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Locator } from '../model/name.ts';
 import { labelControl, type ControlLabel } from '../naming/label.ts';
@@ -27,10 +27,16 @@ export interface StateSummary {
   findings: Finding[];
   events?: EventSummary;
   key?: { message: string; holds?: boolean; wasEncrypted: boolean };
-  heaviest: (ControlLabel & { control: number; bytes: number; locator?: Locator })[];
+  heaviest: (ControlLabel & {
+    control: number;
+    bytes: number;
+    isWhole: boolean;
+    /** How many copies a template makes of it, where that is several. */
+    count?: number;
+    locator?: Locator;
+  })[];
 }
 
-const HEAVIEST_SHOWN = 5;
 const DIALECT_NAMES: Record<Dialect, string> = {
   aspnet2: 'ASP.NET 2.0–4.8',
   aspnet1: 'ASP.NET 1.x',
@@ -48,9 +54,7 @@ const STATUS_NAMES: Record<Status, string> = {
 
 export function summarize(inspection: Inspection): StateSummary {
   const { found, state } = inspection;
-  const heaviest = state.controls
-    ? heaviestControls(state.controls, inspection.names, HEAVIEST_SHOWN)
-    : [];
+
   return {
     field: found.field,
     url: found.url,
@@ -73,11 +77,16 @@ export function summarize(inspection: Inspection): StateSummary {
       holds: found.key.holds,
       wasEncrypted: found.key.clear !== undefined,
     },
-    heaviest: heaviest.map((heavy) => ({
-      ...heavy,
-      ...labelControl(inspection, heavy.control),
-      locator: inspection.names.identity(heavy.control).locator,
-    })),
+    heaviest: heaviestControls(inspection, HEAVIEST_LISTED).map(
+      ({ control, bytes, isWhole, twins }) => ({
+        control,
+        bytes,
+        isWhole,
+        count: twins?.length,
+        ...labelControl(inspection, control),
+        locator: inspection.names.identity(control).locator,
+      }),
+    ),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Risk } from './usage.ts';
+
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 export interface Finding {
@@ -7,6 +9,8 @@ export interface Finding {
   title: string;
   fix: string;
   control?: number;
+  /** Of turning that control's view state off: the worst that the evidence leaves open. */
+  risk?: Risk;
   savesChars?: number;
   /** The same saving in bytes of the payload, before compression and base64. */
   savesBytes?: number;

@@ -8,6 +8,8 @@ export interface Locator {
 
 export interface Identity {
   kind?: string;
+  /** Its `ID` as the markup spells it. */
+  id?: string;
   uniqueId?: string;
   elementId?: string;
   insideId?: string;
@@ -16,6 +18,16 @@ export interface Identity {
   certainty?: 'certain' | 'likely';
   locator?: Locator;
   isHidden: boolean;
+}
+
+/** Something in a page that usually saves much state. It is named where the state cannot be read. */
+export interface Suspect {
+  kind: string;
+  id: string;
+  count: number;
+  noun: string;
+  /** How much text it shows. */
+  chars: number;
 }
 
 export const enum Relation {

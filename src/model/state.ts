@@ -35,6 +35,10 @@ export interface FoundState {
   defects?: FormDefect[];
   generator?: string;
   eventValidation?: string;
+  /** Its form has `__VIEWSTATEENCRYPTED`. */
+  isEncryptedOnRequest?: boolean;
+  /** The largest fields in which the form's controls keep state of their own. */
+  controlFields?: { name: string; chars: number }[];
   /** What had to be undone to read it, or is wrong with the form. */
   notes?: string[];
   /** The limit that its file broke. */

@@ -1,5 +1,6 @@
 import type { ControlTable } from '../controls/control-table.ts';
 import { shapeOf } from '../controls/shape.ts';
+import { Sign } from '../model/usage.ts';
 import { Flag, Names, type NameColumns } from './names.ts';
 
 /**
@@ -23,7 +24,7 @@ export function borrowNames(
     ];
     if (mine.family !== theirs.family && mine.family !== 'none' && theirs.family !== 'none') return;
     if (lent.isNamed(match) || lent.identity(match).locator) {
-      for (const name of ['kinds', 'uniqueIds', 'ids'] as const)
+      for (const name of ['kinds', 'markupIds', 'uniqueIds', 'ids'] as const)
         if (from[name][match]) columns[name][control] = from[name][match] + shift;
       columns.offsets[control] = from.offsets[match];
       columns.flags[control] =
@@ -31,6 +32,8 @@ export function borrowNames(
         (own.columns.flags[control] & Flag.Hidden) |
         Flag.Doubtful;
       columns.evidences[control] = borrowed;
+      // Buttons and inputs that are there now count against it. That none are there now proves nothing.
+      columns.signs[control] |= from.signs[match] & (Sign.Command | Sign.EditCommand | Sign.Input);
     }
     const byKey = new Map(lender.children(match).map((child) => [lender.key(child), child]));
     for (const child of controls.children(control))

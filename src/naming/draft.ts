@@ -1,4 +1,8 @@
+import { kindByElement } from '../controls/catalog/catalog.ts';
+import type { ControlKind } from '../controls/catalog/kind.ts';
 import type { ControlTable } from '../controls/control-table.ts';
+import type { DecodedState } from '../controls/decoded-state.ts';
+import { shapeOf, type Shape } from '../controls/shape.ts';
 import { Relation } from '../model/name.ts';
 import type { PageIndex } from './evidence/page/page-index.ts';
 import { NO_ELEMENT, type Page } from './evidence/page/page.ts';
@@ -8,30 +12,66 @@ export class Draft {
   readonly page: Page;
   readonly elements: Int32Array;
   readonly relations: Uint8Array;
+  /** Where its own content comes in the order of elements. */
+  readonly orders: Int32Array;
   readonly isDoubtful: Uint8Array;
   /** It or an ancestor has Visible="false". */
   readonly isHidden: Uint8Array;
   readonly isRepeating: Uint8Array;
-  /** It saves an array, as only large controls do. */
-  readonly isComplex: Uint8Array;
-  readonly kinds: (string | undefined)[];
+  /** Its saved text stands in the page. */
+  readonly isRendered: Uint8Array;
+  /** It saves a text long enough that it would have been found, had it been rendered. */
+  readonly isMissing: Uint8Array;
+  readonly kinds: (ControlKind | undefined)[];
+  /** The class that a trace gives, which may be the application's own. */
+  readonly classes = new Map<number, string>();
+  readonly ids: (string | undefined)[];
   readonly uniqueIds: (string | undefined)[];
+  /** The id that its element has or would have, which its descendants' ids start with. */
+  readonly clientIds: (string | undefined)[];
+  /** The same of its naming container. */
+  readonly containerIds: (string | undefined)[];
   readonly evidences: (string | undefined)[];
+  /** The nearest ancestor that repeats items, or 0. */
+  readonly repeaters: Int32Array;
 
   constructor(
-    readonly controls: ControlTable,
+    readonly state: DecodedState,
     readonly index: PageIndex,
   ) {
-    const { count } = controls;
+    const { count } = this.controls;
     this.page = index.page;
     this.elements = new Int32Array(count).fill(NO_ELEMENT);
-    [this.relations, this.isDoubtful, this.isHidden, this.isRepeating, this.isComplex] = Array.from(
-      { length: 5 },
-      () => new Uint8Array(count),
-    );
-    [this.kinds, this.uniqueIds, this.evidences] = Array.from({ length: 3 }, () =>
-      new Array<string | undefined>(count).fill(undefined),
-    );
+    this.orders = this.elements.slice();
+    this.repeaters = new Int32Array(count);
+    const bytes = (): Uint8Array => new Uint8Array(count);
+    const column = <Item>(): (Item | undefined)[] =>
+      new Array<Item | undefined>(count).fill(undefined);
+    [this.relations, this.isDoubtful, this.isHidden] = [bytes(), bytes(), bytes()];
+    [this.isRepeating, this.isRendered, this.isMissing] = [bytes(), bytes(), bytes()];
+    this.kinds = column();
+    [this.ids, this.uniqueIds, this.evidences] = [
+      column<string>(),
+      column<string>(),
+      column<string>(),
+    ];
+    [this.clientIds, this.containerIds] = [column<string>(), column<string>()];
+  }
+
+  get controls(): ControlTable {
+    return this.state.controls!;
+  }
+
+  shape(control: number): Shape {
+    return shapeOf(this.controls.tree, this.controls.ownNode(control));
+  }
+
+  isPart(control: number): boolean {
+    return this.kinds[control]?.role === 'part';
+  }
+
+  isNamed(control: number): boolean {
+    return (this.ids[control] ?? this.uniqueIds[control]) !== undefined;
   }
 
   place(control: number, element: number, relation: Relation, evidence: string): void {
@@ -41,10 +81,25 @@ export class Draft {
     this.evidences[control] = evidence;
   }
 
-  name(control: number, uniqueId: string, evidence: string, isDoubtful: boolean): void {
-    this.uniqueIds[control] = uniqueId;
-    this.evidences[control] = [this.evidences[control], evidence].filter(Boolean).join(' ');
-    if (isDoubtful) this.isDoubtful[control] = 1;
+  /** Gives a control its own element, which may tell its kind more exactly. */
+  render(control: number, element: number, evidence: string): void {
+    this.place(control, element, Relation.Renders, evidence);
+    if (!this.isPart(control))
+      this.kinds[control] = kindByElement(
+        this.index.describe(element),
+        this.shape(control),
+        this.kinds[control],
+      );
+  }
+
+  name(control: number, name: Name, evidence: string): void {
+    this.ids[control] = name.id;
+    this.uniqueIds[control] = name.uniqueId;
+    this.clientIds[control] = name.clientId;
+    this.containerIds[control] = name.containerId;
+    const placing = this.evidences[control];
+    this.evidences[control] = placing ? `${placing} ${evidence}` : evidence;
+    if (!name.isSure) this.isDoubtful[control] = 1;
   }
 
   ownElement(control: number): number {
@@ -56,4 +111,12 @@ export class Draft {
     const own = this.ownElement(control);
     return own === NO_ELEMENT ? this.elements[control] : this.page.parents[own];
   }
+}
+
+export interface Name {
+  id?: string;
+  uniqueId?: string;
+  clientId?: string;
+  containerId?: string;
+  isSure: boolean;
 }

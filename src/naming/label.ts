@@ -1,12 +1,13 @@
-import type { ControlTable } from '../controls/control-table.ts';
-import { core, ownSnippet, snippetOf } from '../controls/snippet.ts';
-import { clip, plural } from '../lib/format.ts';
+import { ownSnippet, quoteOf, snippetOf } from '../controls/snippet.ts';
+import { clip } from '../lib/format.ts';
+import { Sign } from '../model/usage.ts';
+import { itemsText, kindsOf } from './describe.ts';
 import type { NamedState } from './named-state.ts';
-import { Flag, type Names } from './names.ts';
+import type { Names } from './names.ts';
 
 export interface ControlLabel {
   kind?: string;
-  /** Its UniqueID or element id; failing those, where it lies. */
+  /** Its ID in the markup; failing that, its UniqueID, its element's id, or where it lies. */
   name: string;
   /** For a nameless row, cell or item: the named control that it is part of. */
   owner?: string;
@@ -14,9 +15,11 @@ export interface ControlLabel {
   isNamed: boolean;
   isLikely: boolean;
 }
+
 const NAME_CHARS = 200;
 
-export function labelControl({ state, names }: NamedState, control: number): ControlLabel {
+export function labelControl(named: NamedState, control: number): ControlLabel {
+  const { state, names } = named;
   const controls = state.controls!;
   if (control <= 0)
     return {
@@ -25,50 +28,55 @@ export function labelControl({ state, names }: NamedState, control: number): Con
       isNamed: true,
       isLikely: false,
     };
-  const { kind, uniqueId, elementId, insideId, certainty, isHidden } = names.identity(control);
-  const isTable = /^(Child)?Table$/.test(kind ?? '');
-  const isItem = /(Row|Item|Cell)$/.test(kind ?? '');
-  const parts =
-    /^(GridView|DataGrid)$/.test(kind ?? '') || isTable
-      ? 'row'
-      : names.has(control, Flag.Repeating)
-        ? 'item'
-        : undefined;
-  const partCount = parts ? controls.children(core(controls, control)).length : 0;
-  const count = partCount > 1 ? plural(partCount, parts!) : '';
-  const place =
-    isItem || isTable
-      ? `[${controls.key(control)}]`
-      : insideId
-        ? `in #${insideId}`
-        : `at ${controls.path(control)}`;
+  const { kind, id, insideId, certainty, isHidden } = names.identity(control);
+  const entry = kindsOf(named)[control];
+  const isPart = entry?.role === 'part' && !entry.isBareText;
+  const name = isPart ? id : nameOf(names, control);
+  const quote = !name && entry?.isBareText ? quoteOf(controls, control) : '';
+  const place = isPart ? `[${controls.key(control)}]` : placeOf(named, control);
+  const isAbsent = isHidden || names.shows(control, Sign.Absent);
   return {
     kind,
-    name: clip(uniqueId ?? (elementId ? `#${elementId}` : place), NAME_CHARS),
-    owner:
-      (isItem || isTable) && !names.isNamed(control)
-        ? ownerName(controls, names, control)
-        : undefined,
-    snippet: [isHidden && 'not visible', count, snippetOf(controls, control)]
+    name: clip(name ?? `${quote} ${place}`.trim(), NAME_CHARS),
+    owner: isPart && !name ? ownerName(named, control) : undefined,
+    snippet: [
+      isAbsent && (isHidden ? 'not visible' : 'not in the page'),
+      itemsText(named, control),
+      !quote && snippetOf(controls, control).replace(/^Items = \d[\d,]* items?: /, ''),
+    ]
       .filter(Boolean)
       .join(', '),
-    isNamed: names.isNamed(control),
-    isLikely:
-      certainty === 'likely' &&
-      (names.isNamed(control) || (insideId !== undefined && !isItem && !isTable)),
+    isNamed: name !== undefined,
+    isLikely: certainty === 'likely' && !isPart && (name ?? insideId) !== undefined,
   };
 }
 
-/** `GridView ctl00$Main$Orders`, or `Control in #menu`. */
+/** `GridView gvOrders`, or `Control in #menu`. */
 export function titleOf({ kind, name, owner, isNamed }: ControlLabel): string {
   return [kind ?? (isNamed ? '' : 'Control'), name, owner && `in ${owner}`]
     .filter(Boolean)
     .join(' ');
 }
 
-function ownerName({ parents }: ControlTable, names: Names, part: number): string | undefined {
+export function controlTitle(named: NamedState, control: number): string {
+  return titleOf(labelControl(named, control));
+}
+
+function nameOf(names: Names, control: number): string | undefined {
+  const { id, uniqueId, elementId } = names.identity(control);
+  return id ?? uniqueId ?? (elementId && `#${elementId}`);
+}
+
+function placeOf({ state, names }: NamedState, control: number): string {
+  const { insideId } = names.identity(control);
+  const element = names.columns.places[control] ?? (insideId && `#${insideId}`);
+  return element ? `in ${element}` : `at ${state.controls!.path(control)}`;
+}
+
+function ownerName(named: NamedState, part: number): string | undefined {
+  const { parents } = named.state.controls!;
   let owner = parents[part];
-  while (owner > 0 && !names.isNamed(owner)) owner = parents[owner];
-  const { uniqueId, elementId } = names.identity(owner);
-  return owner > 0 ? clip(uniqueId ?? `#${elementId}`, NAME_CHARS) : undefined;
+  while (owner > 0 && (kindsOf(named)[owner]?.role === 'part' || !named.names.isNamed(owner)))
+    owner = parents[owner];
+  return owner > 0 ? clip(nameOf(named.names, owner)!, NAME_CHARS) : undefined;
 }

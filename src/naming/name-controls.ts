@@ -2,77 +2,55 @@ import type { DecodedState } from '../controls/decoded-state.ts';
 import type { TracedControl } from '../model/trace.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { Draft } from './draft.ts';
-import { BY_TEXT } from './evidence/page/clues.ts';
-import {
-  identifyByControlState,
-  identifyByElement,
-  identifyByItemIds,
-  identifyContainers,
-} from './evidence/page/identify.ts';
+import { identifyContainers, identifyItems } from './evidence/page/by-children.ts';
+import { identifyByElement } from './evidence/page/by-element.ts';
+import { identifyByItemFamilies, identifyRepeaters } from './evidence/page/by-items.ts';
 import { PageIndex } from './evidence/page/page-index.ts';
-import { NO_ELEMENT, Page } from './evidence/page/page.ts';
-import {
-  placeByChildren,
-  placeByContent,
-  placeByNeighbours,
-  placeBySavedId,
-  placeByScatteredTexts,
-} from './evidence/page/place.ts';
-import { UniqueIds } from './evidence/page/unique-ids.ts';
+import { Page } from './evidence/page/page.ts';
+import { placeByContent, placeByScatteredTexts } from './evidence/page/place-by-content.ts';
+import { placeByOrder, placeByRoot } from './evidence/page/place-by-kind.ts';
+import { placeByChildren, placeByNeighbours } from './evidence/page/place-by-relatives.ts';
+import { readSigns } from './evidence/page/signs.ts';
+import { SpelledIds } from './evidence/page/spelled-ids.ts';
+import { findSuspects } from './evidence/page/suspects.ts';
+import { identifyByControlState } from './evidence/state/control-state.ts';
+import { identifyByTwins } from './evidence/state/items.ts';
+import { recogniseKinds } from './evidence/state/kinds.ts';
+import { identifyBySavedId } from './evidence/state/saved-ids.ts';
 import { identifyByTrace } from './evidence/trace/traced.ts';
-import { Flag, Names, NO_NAMES } from './names.ts';
+import { Names, NO_NAMES } from './names.ts';
+import { toNames } from './to-names.ts';
 
 /** Names a state's controls from their shapes, from the page if there is one, and from a trace. */
 export function nameControls(state: DecodedState, html = '', trace?: TracedControl): Names {
-  if (!state.controls?.count) return NO_NAMES;
-  const page = new Page(html);
-  const draft = new Draft(state.controls, new PageIndex(page));
+  if (!state.controls?.count)
+    return state.status === 'encrypted' && html
+      ? new Names({ ...NO_NAMES.columns, suspects: findSuspects(html) })
+      : NO_NAMES;
+  const draft = new Draft(state, new PageIndex(new Page(html)));
+  const spelled = new SpelledIds(draft.page, state);
+  recogniseKinds(draft);
   placeByContent(draft);
-  const isRendered = draft.evidences.map((evidence) => evidence === BY_TEXT);
-  placeBySavedId(draft);
   placeByScatteredTexts(draft);
   placeByChildren(draft);
+  placeByRoot(draft);
+  placeByOrder(draft);
   const ownTrace = readTrace(html)?.root;
   const isTraced =
     (ownTrace && identifyByTrace(draft, ownTrace, true)) ||
     (trace && identifyByTrace(draft, trace, false));
+  // Each kind of evidence names only what the stronger ones before it have left.
   if (!isTraced) {
-    const ids = new UniqueIds(state, page);
-    identifyByElement(draft, ids);
-    identifyContainers(draft, ids);
-    identifyByItemIds(draft, ids);
-    identifyByControlState(draft, state);
+    identifyBySavedId(draft, spelled);
+    identifyByElement(draft, spelled);
+    identifyRepeaters(draft, spelled);
+    identifyByControlState(draft, spelled);
+    identifyByItemFamilies(draft, spelled);
+    identifyContainers(draft, spelled);
+    identifyItems(draft, spelled);
+    identifyByTwins(draft);
   }
+  const signs = readSigns(draft, html);
   placeByNeighbours(draft);
-  return toNames(draft, isRendered);
-}
-
-function toNames(draft: Draft, isRendered: boolean[]): Names {
-  const { page } = draft;
-  const numbers = new Map([['', 0]]);
-  const numberOf = (text = ''): number =>
-    numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
-  const anchors = Array.from(draft.elements, (element) =>
-    page.closest(element, (outer) => page.attribute(outer, 'id') !== undefined),
-  );
-  const evidenceOf = (control: number): string | undefined =>
-    draft.evidences[control] ?? (draft.kinds[control] && 'The shape of its state gives its kind.');
-  const columns = {
-    kinds: draft.kinds.map((kind) => numberOf(kind)),
-    uniqueIds: draft.uniqueIds.map((uniqueId) => numberOf(uniqueId)),
-    evidences: anchors.map((_, control) => numberOf(evidenceOf(control))),
-    ids: anchors.map((anchor) => numberOf(page.attribute(anchor, 'id'))),
-    offsets: anchors.map((anchor, control) =>
-      draft.elements[control] === NO_ELEMENT ? 0 : draft.elements[control] - Math.max(0, anchor),
-    ),
-    flags: anchors.map(
-      (_, control) =>
-        draft.relations[control] |
-        (draft.isDoubtful[control] && Flag.Doubtful) |
-        (draft.isHidden[control] && Flag.Hidden) |
-        (draft.isRepeating[control] && Flag.Repeating) |
-        (isRendered[control] ? Flag.Rendered : 0),
-    ),
-  };
-  return new Names({ ...columns, texts: [...numbers.keys()] });
+  return toNames(draft, signs);
 }

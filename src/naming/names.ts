@@ -1,5 +1,7 @@
 import { asList, asObject } from '../lib/json.ts';
-import { Relation, type Identity, type Locator } from '../model/name.ts';
+import { Relation, type Identity, type Locator, type Suspect } from '../model/name.ts';
+import type { Sign } from '../model/usage.ts';
+import { idInUniqueId } from './control-ids.ts';
 
 export const enum Flag {
   RelationMask = 7,
@@ -10,38 +12,71 @@ export const enum Flag {
   Hidden = 64,
 }
 
-/** Columns of numbers, which are indexes into `texts` but for `offsets` and `flags`. It is plain JSON. */
+/** Reports store this as plain JSON. A list of numbers has one for each control. */
 export interface NameColumns {
   texts: string[];
+  /** These five are indexes into `texts`. */
   kinds: number[];
+  markupIds: number[];
   uniqueIds: number[];
   evidences: number[];
+  /** The id of the control's element, or of the nearest one around it. */
   ids: number[];
+  /** How many elements after that one the control's element or place is. */
   offsets: number[];
   flags: number[];
+  /** The bits of `Sign`. */
+  signs: number[];
+  /** By control, for one that lies in an element without an id: that element's start tag. */
+  places: Record<number, string>;
+  /** By control, where only the page tells: how many rows it shows. */
+  shownRows: Record<number, number>;
+  /** For a state that cannot be read. */
+  suspects: Suspect[];
 }
 
-const NUMBER_COLUMNS = ['kinds', 'uniqueIds', 'evidences', 'ids', 'offsets', 'flags'] as const;
+const TEXT_COLUMNS = ['kinds', 'markupIds', 'uniqueIds', 'evidences', 'ids'] as const;
+const NUMBER_COLUMNS = [...TEXT_COLUMNS, 'offsets', 'flags', 'signs'] as const;
 
 /** What is known of each control. A control that the columns do not reach is nameless. */
 export class Names {
   constructor(readonly columns: NameColumns) {}
 
-  /** From a report, which may have been edited. */
+  /** From a report, which may have been edited, or be older than some of the columns. */
   static parse(json: unknown): Names {
     const stored = asObject(json);
-    const numbers = NUMBER_COLUMNS.map((name) => [
-      name,
-      asList(stored[name]).map((item) => (Number.isInteger(item) ? item : 0)),
-    ]);
-    return new Names({
-      ...Object.fromEntries(numbers),
-      texts: asList(stored.texts).map((text) => (typeof text === 'string' ? text : '')),
-    } as NameColumns);
+    const whole = (item: unknown): number => (Number.isInteger(item) ? (item as number) : 0);
+    const text = (item: unknown): string => (typeof item === 'string' ? item : '');
+    const byControl = <Item>(name: string, read: (item: unknown) => Item): Record<number, Item> =>
+      Object.fromEntries(
+        Object.entries(asObject(stored[name])).map(([key, item]) => [Number(key), read(item)]),
+      );
+    const columns = {
+      ...Object.fromEntries(NUMBER_COLUMNS.map((name) => [name, asList(stored[name]).map(whole)])),
+      texts: asList(stored.texts).map(text),
+      places: byControl('places', text),
+      shownRows: byControl('shownRows', whole),
+      suspects: asList(stored.suspects)
+        .map(asObject)
+        .map((each) => ({
+          kind: text(each.kind),
+          id: text(each.id),
+          count: whole(each.count),
+          noun: text(each.noun),
+          chars: whole(each.chars),
+        })),
+    } as NameColumns;
+    if (!stored.markupIds) columns.markupIds = idsFromUniqueIds(columns);
+    return new Names(columns);
   }
 
   kind(control: number): string | undefined {
     return this.text('kinds', control);
+  }
+
+  /** Its `ID` in the markup. */
+  id(control: number): string | undefined {
+    return this.text('markupIds', control);
   }
 
   uniqueId(control: number): string | undefined {
@@ -52,25 +87,30 @@ export class Names {
     return (this.columns.flags[control] & flag) !== 0;
   }
 
+  shows(control: number, sign: Sign): boolean {
+    return (this.columns.signs[control] & sign) !== 0;
+  }
+
   isNamed(control: number): boolean {
-    return this.uniqueId(control) !== undefined || this.elementId(control) !== undefined;
+    return (this.id(control) ?? this.uniqueId(control) ?? this.elementId(control)) !== undefined;
   }
 
   identity(control: number): Identity {
     const relation = this.relation(control);
-    const id = this.text('ids', control);
+    const anchorId = this.text('ids', control);
     const elementId = this.elementId(control);
     const isPlaced = relation !== Relation.Unknown;
     const isLikely =
       this.has(control, Flag.Doubtful) || (relation === Relation.Near && !this.isNamed(control));
     return {
       kind: this.kind(control),
+      id: this.id(control),
       uniqueId: this.uniqueId(control),
       elementId,
-      insideId: elementId ? undefined : id,
+      insideId: elementId ? undefined : anchorId,
       evidence: this.text('evidences', control),
       certainty: isPlaced || this.isNamed(control) ? (isLikely ? 'likely' : 'certain') : undefined,
-      locator: isPlaced ? { id: id ?? '', offset: this.columns.offsets[control] } : undefined,
+      locator: isPlaced ? { id: anchorId ?? '', offset: this.columns.offsets[control] } : undefined,
       isHidden: this.has(control, Flag.Hidden),
     };
   }
@@ -100,9 +140,17 @@ export class Names {
     return this.columns.flags[control] & Flag.RelationMask;
   }
 
-  private text(column: (typeof NUMBER_COLUMNS)[number], control: number): string | undefined {
+  private text(column: (typeof TEXT_COLUMNS)[number], control: number): string | undefined {
     return this.columns.texts[this.columns[column][control]] || undefined;
   }
+}
+
+/** For a report that has only UniqueIDs. It adds the IDs to `texts`. */
+function idsFromUniqueIds({ texts, uniqueIds }: NameColumns): number[] {
+  return uniqueIds.map((text) => {
+    const id = text > 0 ? idInUniqueId(texts[text] ?? '') : undefined;
+    return id ? texts.push(id) - 1 : 0;
+  });
 }
 
 export const NO_NAMES = Names.parse(undefined);

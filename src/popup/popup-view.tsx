@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { growthOf } from '../model/exchange.ts';
+import type { Finding } from '../model/finding.ts';
 import type { RemoteInspection } from '../ui/stores/inspection-store.ts';
 import { PageLinkContext } from '../ui/stores/page-link.ts';
 import { usePageLink } from '../ui/stores/use-page-link.ts';
@@ -114,7 +115,9 @@ function Overview({ remote }: { remote: RemoteInspection }): VNode {
       <StateNotices summary={summary} />
       {summary.chars > 0 && <SizeBar summary={summary} />}
       <HeaviestList summary={summary} />
-      {summary.findings.length > 0 && <FindingCard finding={summary.findings[0]} />}
+      {leadingFindings(summary.findings).map((finding) => (
+        <FindingCard finding={finding} />
+      ))}
       {summary.hasTree && (
         <>
           <h2>State</h2>
@@ -123,4 +126,11 @@ function Overview({ remote }: { remote: RemoteInspection }): VNode {
       )}
     </>
   );
+}
+
+/** What to do about the weight, and then the most pressing fault if that is another finding. */
+function leadingFindings(findings: readonly Finding[]): Finding[] {
+  const answer = findings.find(({ risk }) => risk);
+  const pressing = !answer || findings[0].severity === 'error' ? findings[0] : undefined;
+  return [answer, pressing].filter((finding) => finding !== undefined);
 }

@@ -1,6 +1,7 @@
 // The small parts of a report.
-import { controlStateEntries, controlStateProperties } from '../controls/control-state.ts';
+import { controlStateEntries, labelledControlState } from '../controls/control-state.ts';
 import { sizeParts } from '../controls/decoded-state.ts';
+import { HEAVIEST_LISTED, heaviestControls } from '../findings/heaviest.ts';
 import type { Inspection } from '../inspection/inspection.ts';
 import type { ReportBudget } from './budget.ts';
 import { reportProperties } from './tree-json.ts';
@@ -15,6 +16,8 @@ const SOURCE_MEMBERS = [
   'pageChars',
   'generator',
   'eventValidation',
+  'isEncryptedOnRequest',
+  'controlFields',
   'overLimit',
   'notes',
   'defects',
@@ -31,7 +34,8 @@ export function sourceFacts(
   { found, names, state, events }: Inspection,
   budget: ReportBudget,
 ): object {
-  const keepsNames = state.controlCount > 0 && budget.hasRoom(state.controlCount * NAME_CHARS);
+  const hasNames = state.controlCount > 0 || names.columns.suspects.length > 0;
+  const keepsNames = hasNames && budget.hasRoom(state.controlCount * NAME_CHARS);
   return {
     ...Object.fromEntries(SOURCE_MEMBERS.map((member) => [member, found[member]])),
     registrations: events?.controls,
@@ -68,12 +72,14 @@ export function stateFacts(inspection: Inspection, budget: ReportBudget): object
     },
     eventValidation: events && { events: events.events, matchesState: events.matchesState },
     registeredControls: events?.controls.length ? events.controls : undefined,
+    heaviest: state.controls && heaviestFacts(inspection),
     findings: inspection.findings.map(
-      ({ id, severity, title, fix, control, savesChars, savesBytes }) => ({
+      ({ id, severity, title, fix, control, risk, savesChars, savesBytes }) => ({
         id,
         severity,
         message: `${title} ${fix}`,
         path: control === undefined ? undefined : state.controls?.path(control),
+        risk,
         savesChars,
         savesBytes,
       }),
@@ -83,8 +89,16 @@ export function stateFacts(inspection: Inspection, budget: ReportBudget): object
         ? budget.fitList(controlState, (entry) => ({
             key: entry.owner,
             bytes: entry.bytes,
-            properties: reportProperties(tree, controlStateProperties(tree, entry), budget),
+            properties: reportProperties(tree, labelledControlState(tree, entry), budget),
           }))
         : undefined,
   };
+}
+
+function heaviestFacts(inspection: Inspection): object[] {
+  return heaviestControls(inspection, HEAVIEST_LISTED).map(({ control, bytes, twins }) => ({
+    path: inspection.state.controls!.path(control),
+    bytes,
+    count: twins?.length,
+  }));
 }

@@ -51,6 +51,8 @@ const source = v.object({
   pageChars: maybeNumber,
   generator: maybeText,
   eventValidation: maybeText,
+  isEncryptedOnRequest: maybe(v.boolean()),
+  controlFields: maybe(v.array(v.object({ name: text, chars: count }))),
   overLimit: maybeText,
   notes: maybe(v.array(v.string())),
   defects: maybe(v.array(v.picklist(['missing-chunk', 'duplicate-field']))),

@@ -2,8 +2,9 @@
 import type { Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
 import { preview } from '../controls/preview.ts';
-import { controlProperties, type Property } from '../controls/properties.ts';
+import type { LabelledProperty } from '../controls/property-labels.ts';
 import type { Inspection } from '../inspection/inspection.ts';
+import { itemCount, labelledProperties } from '../naming/describe.ts';
 import type { ReportBudget } from './budget.ts';
 
 const PIECE_CHARS = 1 << 16;
@@ -36,11 +37,13 @@ export function controlsJson(inspection: Inspection, budget: ReportBudget): Gene
   return nestedJson(controls.count, controls.ends, budget, (control) => {
     const depth = (depths[control] = control === 0 ? 0 : depths[controls.parents[control]] + 1);
     paths[depth] = (depth > 1 ? `${paths[depth - 1]}/` : '') + controls.key(control);
-    const { kind, uniqueId, elementId, insideId, evidence, certainty } =
+    const { kind, id, uniqueId, elementId, insideId, evidence, certainty } =
       inspection.names.identity(control);
     const json = JSON.stringify({
       path: paths[depth],
       kind: control === 0 ? 'Page' : kind,
+      id,
+      items: itemCount(inspection, control),
       uniqueId,
       elementId,
       insideId,
@@ -48,7 +51,7 @@ export function controlsJson(inspection: Inspection, budget: ReportBudget): Gene
       certainty,
       totalBytes: controls.totalBytes(control),
       ownBytes: controls.ownBytes[control],
-      properties: reportProperties(controls.tree, controlProperties(controls, control), budget),
+      properties: reportProperties(controls.tree, labelledProperties(inspection, control), budget),
       children: controls.ends[control] === control + 1 ? [] : undefined,
     });
     return json.slice(0, -1);
@@ -58,12 +61,14 @@ export function controlsJson(inspection: Inspection, budget: ReportBudget): Gene
 /** The whole values stand in the tree; `offset` leads there. */
 export function reportProperties(
   tree: Tree,
-  properties: Property[],
+  properties: LabelledProperty[],
   budget: ReportBudget,
 ): object[] | undefined {
   if (properties.length === 0) return undefined;
-  return budget.fitList(properties, ({ name, node, bytes }) => ({
+  return budget.fitList(properties, ({ name, label, meaning, node, bytes }) => ({
     name,
+    label,
+    meaning,
     preview: preview(tree, node),
     offset: tree.offset(node),
     bytes,

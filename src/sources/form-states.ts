@@ -1,4 +1,4 @@
-import { valueOf, type FormField } from '../model/field.ts';
+import { lengthOf, valueOf, type FormField } from '../model/field.ts';
 import type { FoundState } from '../model/state.ts';
 import { customState } from './custom-state.ts';
 import { lookalikeOf } from './lookalikes.ts';
@@ -6,6 +6,9 @@ import { standardStates } from './standard-state.ts';
 
 const FRAMEWORK_FIELD =
   /^__(VIEWSTATE(GENERATOR|ENCRYPTED|FIELDCOUNT)?|EVENT\w+|CALLBACK\w+|PREVIOUSPAGE|LASTFOCUS|SCROLLPOSITION[XY]|ASYNCPOST)$|token|csrf|xsrf/i;
+/** DevExpress's. Its content may be in a format of the vendor's own, so only its size is kept. */
+const CONTROL_FIELD = /^[\w$]{1,400}\$CallbackState$/;
+const MAX_CONTROL_FIELDS = 5;
 const GENERATOR = /^[0-9a-f]{8}$/i;
 /** Looking into a field is not free, so in a huge form only the long ones are tried. */
 const MAX_PROBED_FIELDS = 3000;
@@ -33,6 +36,14 @@ export function findStates(fields: readonly FormField[]): FoundState[] {
       valueOf(fields, '__VIEWSTATEGENERATOR')?.trim() ?? '',
     )?.[0];
     states[0].eventValidation = valueOf(fields, '__EVENTVALIDATION') || undefined;
+    if (valueOf(fields, '__VIEWSTATEENCRYPTED') !== undefined)
+      states[0].isEncryptedOnRequest = true;
+    const controlFields = fields
+      .filter(({ name }) => CONTROL_FIELD.test(name))
+      .map((field) => ({ name: field.name, chars: lengthOf(field) }))
+      .sort((first, second) => second.chars - first.chars);
+    if (controlFields.length > 0)
+      states[0].controlFields = controlFields.slice(0, MAX_CONTROL_FIELDS);
   }
   return states;
 }

@@ -1,17 +1,17 @@
 import { Kind } from '../codec/value.ts';
 import {
   controlStateEntries,
-  controlStateProperties,
+  labelledControlState,
   POSTBACK_LIST,
   type ControlStateEntry,
 } from '../controls/control-state.ts';
 import type { ControlTable } from '../controls/control-table.ts';
-import { controlProperties } from '../controls/properties.ts';
 import { searchTree } from '../controls/search.ts';
 import { heaviestControls } from '../findings/heaviest.ts';
 import type { Inspection } from '../inspection/inspection.ts';
 import { formatShare, plural } from '../lib/format.ts';
 import { countBelow } from '../lib/sorted.ts';
+import { itemsText, labelledProperties } from '../naming/describe.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
 import { LinkedHierarchy } from './linked-hierarchy.ts';
 import { NONE, Outline, type Place } from './outline.ts';
@@ -45,7 +45,7 @@ export class ControlsView implements TreeView {
     this.entries.forEach((_, at) => this.hierarchy.add(count + 1 + at, count));
     this.sort('bytes', true);
     this.outline = new Outline(this.hierarchy);
-    for (const { control } of heaviestControls(controls, inspection.names, OPENED_HEAVIEST))
+    for (const { control } of heaviestControls(inspection, OPENED_HEAVIEST))
       this.outline.expand(shownAs[Math.max(0, parents[control])]);
     if (this.entries.length <= OPENED_HEAVIEST) this.outline.expand(count);
   }
@@ -109,7 +109,7 @@ export class ControlsView implements TreeView {
           ['Size', size],
           ['About', about],
         ],
-        ...propertyDetails(tree, entry ? controlStateProperties(tree, entry) : []),
+        ...propertyDetails(tree, entry ? labelledControlState(tree, entry) : []),
       };
     }
     const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden } =
@@ -117,6 +117,8 @@ export class ControlsView implements TreeView {
     const entry = this.entries.find(({ owner }) => owner === uniqueId);
     const facts = [
       ['Size', `${size}; ${plural(this.ownBytes(item), 'byte')} its own`],
+      ['Items', itemsText(inspection, item) || undefined],
+      ['UniqueID', uniqueId],
       ['Control state', entry && `${plural(entry.bytes, 'byte')} more`],
       ['Element', elementId ? `#${elementId}` : insideId && `inside #${insideId}`],
       ['Visible', isHidden ? 'No: it is not rendered, but its state still travels.' : undefined],
@@ -128,7 +130,7 @@ export class ControlsView implements TreeView {
       title: titleOf(labelControl(inspection, item)),
       facts,
       locator,
-      ...propertyDetails(tree, controlProperties(controls, item)),
+      ...propertyDetails(tree, labelledProperties(inspection, item)),
     };
   }
 
@@ -151,12 +153,13 @@ export class ControlsView implements TreeView {
       )
         isMatch[controls.count + 1 + countBelow(entryNodes, node + 1)] = 1;
     }
-    const { texts, kinds, uniqueIds, ids } = names.columns;
+    const { texts, kinds, markupIds, uniqueIds, ids } = names.columns;
     const isTextMatch = texts.map((text) => wanted !== '' && text.toLowerCase().includes(wanted));
     const items: number[] = [];
     for (let item = 0; item < isMatch.length; item++) {
       const isNameMatch =
         isTextMatch[kinds[item]] ||
+        isTextMatch[markupIds[item]] ||
         isTextMatch[uniqueIds[item]] ||
         (isTextMatch[ids[item]] && names.isNamed(item));
       if (isMatch[item] || (isNameMatch && !this.isFolded(item))) items.push(item);

@@ -24,7 +24,11 @@ export interface TableHead {
 
 export interface PropertyDetail {
   name: string;
+  /** What the name and the value stand for, where the state has only internal ones. */
+  label?: string;
+  meaning?: string;
   text: string;
+  isText: boolean;
   bytes: number;
   node: number;
   table?: TableHead;

@@ -1,65 +1,79 @@
-import { controlProperties } from '../../controls/properties.ts';
-import { clip, formatBytes, formatShare } from '../../lib/format.ts';
+import { isStockKey } from '../../controls/catalog/stock-keys.ts';
+import type { Property } from '../../controls/properties.ts';
+import { clip, formatBytes, formatShare, plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
-import { labelControl, titleOf } from '../../naming/label.ts';
+import { itemsText, kindsOf } from '../../naming/describe.ts';
+import { controlTitle, labelControl, titleOf } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
-import { Flag } from '../../naming/names.ts';
+import { adviseOn } from '../advice.ts';
 import { heaviestControls, type HeavyControl } from '../heaviest.ts';
 import { HEAVY_SHARE, MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
-import { savingWithout } from '../saving.ts';
+import { savingWithout, savingWithoutValue } from '../saving.ts';
+import { heaviestInTemplate } from '../twins.ts';
+import { whereabouts } from '../whereabouts.ts';
 
-const KEEP_SOME =
-  ' To keep the state of some of its children, set ViewStateMode="Disabled" instead and enable those. Control state stays either way.';
+/** A control that is most of a small state is still its answer. */
+const MOST = 0.4;
+/** This much is heavy however large the rest is. */
+const ALWAYS_HEAVY_BYTES = 10_000;
+
+export function heavyOnes(named: NamedState): HeavyControl[] {
+  const { payloadBytes, status } = named.state;
+  const isHeavy = ({ bytes }: HeavyControl): boolean =>
+    bytes >= ALWAYS_HEAVY_BYTES ||
+    (bytes >= WORTH_BYTES && bytes >= payloadBytes * HEAVY_SHARE) ||
+    (bytes >= WORTH_BYTES / 2 && bytes >= payloadBytes * MOST);
+  return status === 'decoded' ? heaviestControls(named, MAX_HEAVY).filter(isHeavy) : [];
+}
 
 export function* heavyControls(named: NamedState): Generator<Finding> {
-  const { state, names } = named;
-  if (!state.controls || state.status !== 'decoded') return;
-  for (const heavy of heaviestControls(state.controls, names, MAX_HEAVY)) {
-    const { control, bytes, isWhole } = heavy;
-    if (bytes < WORTH_BYTES || bytes < state.payloadBytes * HEAVY_SHARE) continue;
-    const cost = `${formatBytes(bytes)}, ${formatShare(bytes, state.payloadBytes)} of the state`;
-    const severity = bytes >= WORTH_BYTES * 2 ? 'warning' : 'info';
-    const [largest] = controlProperties(state.controls, control).sort(
-      (first, second) => second.bytes - first.bytes,
-    );
-    const key =
-      largest &&
-      largest.bytes > bytes / 2 &&
-      !/^(Text|innerhtml|Items|Value$|Columns|\[)/.test(largest.name)
-        ? clip(largest.name, 60)
-        : undefined;
-    const subject = titleOf(labelControl(named, control));
-    if (control === 0 || (key && !isWhole)) {
-      const title = `${control === 0 ? 'The page' : subject} keeps ${cost}, in its own ViewState${key ? `, most of it in ViewState["${key}"]` : ''}.`;
-      yield {
-        id: 'heavy-control',
-        severity,
-        control,
-        title,
-        fix: 'Keep that data on the server, in Session or Cache, or load it again on each request, and put only its key in ViewState.',
-      };
-      continue;
-    }
-    const saving = savingWithout(state, control);
-    const title = `${subject} is ${cost}; EnableViewState="false" saves ${formatBytes(saving.savesBytes)}${isWhole ? '' : ' with its children'}, which is ${formatBytes(saving.savesChars)} of the field as it is sent.`;
+  const { state } = named;
+  for (const heavy of heavyOnes(named)) {
+    const { control, bytes, twins = [control] } = heavy;
+    const { risk, change, reason, property } = adviseOn(named, heavy);
+    // A container's or the page's own value is taken out; all else is turned off.
+    const saving = property ? undefined : savingWithout(state, twins);
+    const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
+    const gain = `${property ? 'Without that value' : risk === 'risky' ? 'At most' : 'With that,'} the page and each postback get ${formatBytes(savesChars)} lighter.`;
     yield {
       id: 'heavy-control',
-      severity,
+      severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
       control,
+      risk,
       ...saving,
-      title,
-      fix: whatToRedo(named, heavy) + (state.controls.ends[control] > control + 1 ? KEEP_SOME : ''),
+      title: `${weightOf(named, heavy, property)} ${change}`,
+      fix: [reason, !property && largestPart(named, heavy), gain, whereabouts(named, control)]
+        .filter(Boolean)
+        .join(' '),
     };
   }
 }
 
-function whatToRedo({ names }: NamedState, { control }: HeavyControl): string {
-  const kind = names.kind(control) ?? '';
-  if (/List(Control|Box)?$/.test(kind) && kind !== 'DataList')
-    return 'Then bind its items on every request in Page_Init, so that the posted selection still finds them.';
-  if (names.has(control, Flag.Repeating))
-    return 'Then set its DataSource and call DataBind() on every request, not only when !IsPostBack, and before its events fire.';
-  if (/^(Label|Literal|Html)/.test(kind))
-    return 'Then set its text on every request, not only when !IsPostBack.';
-  return 'Then fill or bind it on every request, not only when !IsPostBack.';
+function weightOf(named: NamedState, heavy: HeavyControl, property?: Property): string {
+  const { control, bytes, twins, isWhole, isCrowd } = heavy;
+  const { controls, payloadBytes } = named.state;
+  const label = labelControl(named, control);
+  const subject = control === 0 ? 'The page' : titleOf(label) + (label.isLikely ? ' (likely)' : '');
+  const cost = `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state`;
+  const repeats = twins ? `, in ${plural(twins.length, 'copy', 'copies')}` : '';
+  if (property) {
+    const name = clip(property.bagKey ?? property.name, 60);
+    const place = property.bagKey && !isStockKey(name) ? `ViewState["${name}"]` : name;
+    const share = property.bytes * 2 > controls!.ownBytes[control] ? 'most' : 'the largest part';
+    return `${subject} keeps ${cost}${repeats}, ${share} of it in ${place}.`;
+  }
+  const content = isCrowd
+    ? `in ${plural(controls!.ends[control] - control - 1, 'small control')}`
+    : itemsText(named, control) && `for ${itemsText(named, control)}`;
+  const rest = isWhole ? '' : ', besides the controls in it that are listed apart';
+  return `${subject} is ${cost}${repeats || (content && `, ${content}`)}${rest}.`;
+}
+
+/** In a template, one tag can be most of the weight, and the place to start. */
+function largestPart(named: NamedState, { control, isWhole }: HeavyControl): string {
+  const isRepeater = isWhole && kindsOf(named)[control]?.role === 'repeater';
+  const part = isRepeater ? heaviestInTemplate(named, control) : undefined;
+  if (!part || part.bytes < named.state.controls!.totalBytes(control) * HEAVY_SHARE * 2) return '';
+  const copies = part.twins ? ` in ${plural(part.twins.length, 'copy', 'copies')}` : '';
+  return `The heaviest control in it is ${controlTitle(named, part.control)}: ${formatBytes(part.bytes)}${copies}.`;
 }

@@ -1,30 +1,24 @@
-import {
-  controlStateEntries,
-  controlStateProperties,
-  POSTBACK_LIST,
-} from '../../controls/control-state.ts';
+import { controlStateEntries, dataKeysNode, POSTBACK_LIST } from '../../controls/control-state.ts';
 import { clip, formatBytes } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
+import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
 
-export function* largeControlState({ state, names }: NamedState): Generator<Finding> {
+export function* largeControlState(named: NamedState): Generator<Finding> {
+  const { state, names } = named;
   for (const entry of controlStateEntries(state)
     .filter(({ bytes }) => bytes >= WORTH_BYTES)
     .sort((first, second) => second.bytes - first.bytes)
     .slice(0, MAX_HEAVY)) {
-    const keyBytes = controlStateProperties(state.tree!, entry).reduce(
-      (sum, { name, bytes }) => sum + (name.startsWith('DataKeys') ? bytes : 0),
-      0,
-    );
-    const isKeys = keyBytes > entry.bytes / 2;
+    const isKeys = state.tree!.size(dataKeysNode(state.tree!, entry)) > entry.bytes / 2;
     const control = names.columns.uniqueIds.findIndex(
       (_, each) => names.uniqueId(each) === entry.owner,
     );
     const subject =
       entry.owner === POSTBACK_LIST
         ? 'The list of controls that need each postback'
-        : `The ${isKeys ? 'DataKeys' : 'control state'} of ${clip(entry.owner, 200)}`;
+        : `The ${isKeys ? 'DataKeys' : 'control state'} of ${control < 0 ? clip(entry.owner, 200) : controlTitle(named, control)}`;
     const fix = isKeys
       ? 'Name only the primary key in DataKeyNames, and show fewer rows to a page.'
       : entry.owner === POSTBACK_LIST

@@ -6,17 +6,20 @@ import { holderOf } from '../rule.ts';
 import { tally, type Tally } from '../tally.ts';
 
 const SEARCHED_CHARS = 100_000;
-const SECRETS: [what: string, pattern: RegExp][] = [
+const SECRETS: [what: string, severity: Finding['severity'], pattern: RegExp][] = [
   [
     'A connection string',
+    'error',
     /\b(Data Source|Server|Host)\s?=[^;<>]{1,200};[^<>]{0,300}?\b(Initial Catalog|Database|User ?Id|Uid|Password|Pwd|Integrated Security)\s?=/i,
   ],
   [
     'SQL',
+    'warning',
     /^\s{0,20}(SELECT\s[^<>]{1,2000}?\sFROM\s+[\w["]|INSERT\s+INTO\s|UPDATE\s+\S{1,200}\s+SET\s|DELETE\s+FROM\s|EXEC(UTE)?\s+[\w[])|^\s{0,20}[Ss]elect\s+(top \d+ |distinct )?(\*|[\w.[\]]+,[^<>]{1,2000}?)\s+[Ff]rom\s+[\w[]|^\s{0,20}[Ss]elect\s[^<>]{1,2000}?\s[Ff]rom\s+\S{1,200}\s+[Ww]here\s+\S{1,200}\s?=/,
   ],
   [
     'A path on the server',
+    'warning',
     /\b[A-Za-z]:\\[\w .-]{2,100}\\[\w .-]|^\\\\[\w.-]{2,100}\\[\w$]|^\/(var\/www|srv|opt|usr)\/[\w.-]+\//,
   ],
 ];
@@ -37,14 +40,16 @@ export function* readableSecret(named: NamedState): Generator<Finding> {
       ? String(tree.value(node)).slice(0, kind === Kind.Stored ? 2000 : SEARCHED_CHARS)
       : '';
     if (!/[=\\/*,]|[A-Z]{4}/.test(text)) continue;
-    const [what] = SECRETS.find(([, pattern]) => pattern.test(text)) ?? [];
+    const [what] = SECRETS.find(([, , pattern]) => pattern.test(text)) ?? [];
     if (what) tally(tallies, what, node, 0);
   }
-  for (const [what, { node, count }] of tallies) {
+  for (const [what, severity] of SECRETS) {
+    if (!tallies.has(what)) continue;
+    const { node, count } = tallies.get(what)!;
     const { control, where } = holderOf(named, node);
     yield {
       id: 'readable-secret',
-      severity: what === SECRETS[0][0] ? 'error' : 'warning',
+      severity,
       control,
       title: `${what} in ${where}${count > 1 ? `, and in ${plural(count - 1, 'more value')},` : ''} can be read by every visitor.`,
       fix: 'A signature does not hide anything. Keep it on the server, and change any password that has been exposed. ViewStateEncryptionMode="Always" hides the rest.',

@@ -1,10 +1,9 @@
 import { formatBytes, plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
-import { labelControl, titleOf } from '../../naming/label.ts';
+import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { Flag } from '../../naming/names.ts';
-import { heaviestControls } from '../heaviest.ts';
-import { HEAVY_SHARE, MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
+import { HEAVY_SHARE, WORTH_BYTES } from '../rule.ts';
 
 export function* renderedAndStored(named: NamedState): Generator<Finding> {
   const {
@@ -18,15 +17,11 @@ export function* renderedAndStored(named: NamedState): Generator<Finding> {
     if (count++ === 0 || controls.ownBytes[control] > controls.ownBytes[largest]) largest = control;
   }
   if (bytes < WORTH_BYTES || bytes < payloadBytes * HEAVY_SHARE * 2) return;
-  const owner =
-    heaviestControls(controls!, names, MAX_HEAVY).find(
-      ({ control, isWhole }) => isWhole && controls!.contains(control, largest),
-    )?.control ?? largest;
   yield {
     id: 'rendered-and-stored',
     severity: 'info',
-    control: owner,
-    title: `${formatBytes(bytes)} in ${plural(count, 'control')} is text that the page shows as well, the longest in ${titleOf(labelControl(named, owner))}.`,
-    fix: 'Each visitor downloads it twice and uploads it with every postback. Where the text is set on every request anyway, EnableViewState="false" costs nothing.',
+    control: largest,
+    title: `${formatBytes(bytes)} in ${plural(count, 'control')} is text that the page shows as well${count > 1 ? ', the longest in' : ':'} ${controlTitle(named, largest)}.`,
+    fix: 'Each visitor downloads it twice and uploads it with every postback. A control that only displays, and whose text is set on every request anyway, loses nothing without view state.',
   };
 }

@@ -90,7 +90,8 @@ export class InspectionStore {
         () => attempt === this.attempt && !isLarge && showAs(summary, false),
         MARKUP_WAIT_MS,
       );
-      const inputs = ifCurrent(summary.isPage ? await this.gather(loadable) : {});
+      const needsPage = summary.isPage || summary.status === 'encrypted';
+      const inputs = ifCurrent(needsPage ? await this.gather(loadable) : {});
       clearTimeout(slow);
       const analysis = ifCurrent(
         await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),

@@ -16,15 +16,17 @@ export interface Clue {
   evidence: string;
   /** The element is the control's own, rather than one around what it renders. */
   isOwnElement: boolean;
-  /** The id of the one element that saved markup consists of. */
-  rootId?: string;
+  /** It is the control's saved text that stands in the page. */
+  isText?: boolean;
+  /** Whether it is anywhere in the page, once that has been asked. */
+  isFound?: boolean;
   /** Roughly how many characters agree; little agreement can be chance. */
   strength: number;
   /** Up to `limit` spots between two places in the order of elements. */
   find(first: number, last: number, limit: number): Spot[];
 }
 
-export const BY_TEXT = 'Its text stands in the page.';
+const BY_TEXT = 'Its text stands in the page.';
 const TEXT_TAGS = new Set(['span', 'a', 'label', 'td', 'th', 'textarea', 'button']);
 const PROPERTY_ATTRIBUTES = new Map(
   Object.entries({
@@ -50,6 +52,8 @@ const LOOKS = new Set([
 const LIST_TAGS = new Set(['select', 'table', 'span', 'ul', 'ol']);
 /** Narrowing a list costs its length for each distinct control, so a long one is not narrowed. */
 const MAX_NARROWED = 2000;
+/** How much text the items that the markup declares may add to a list. */
+const MAX_DECLARED_CHARS = 400;
 const SHORT_TEXT = 12;
 const LONG_TEXT = 120;
 
@@ -64,12 +68,29 @@ export class ClueFinder {
     this.page = index.page;
   }
 
-  clueFor(own: number, shape: Shape, isCell: boolean): Clue | undefined {
+  /** Whether a control saves text that a visitor would see. */
+  hasText({ family, bag, items }: Shape): boolean {
+    if (items) return items.texts.some((item) => this.tree.size(item) > 2);
+    const text = this.tree.text(bag.get('innerhtml') ?? bag.get('Text') ?? -1);
+    // What stands in a script or a comment is not part of the page's text.
+    return text !== undefined && family !== 'complex' && !/<(script|style|!--)/i.test(text);
+  }
+
+  isInPage(clue: Clue | undefined): boolean {
+    if (!clue || clue.isOwnElement) return clue !== undefined;
+    // A short text is searched for only between its neighbours, so here it has the benefit of the doubt.
+    return (
+      clue.strength < SHORT_TEXT || (clue.isFound ??= clue.find(0, this.page.count, 1).length > 0)
+    );
+  }
+
+  clueFor(shape: Shape, isCell: boolean): Clue | undefined {
     const { tree } = this;
-    const { family, bag, items } = shape;
+    const { own, family, bag, items } = shape;
     if (items) {
-      const text = squeeze(items.texts.map((item) => tree.text(item) ?? '').join(''));
-      return this.once(`list ${text}`, () => this.byItems(text));
+      const texts = items.texts.map((item) => squeeze(tree.text(item) ?? ''));
+      const isPartial = items.isPartial === true;
+      return this.once(`list ${isPartial} ${texts.join('')}`, () => this.byItems(texts, isPartial));
     }
     if (family === 'literals') {
       const longest = tree
@@ -110,20 +131,30 @@ export class ClueFinder {
     return found;
   }
 
-  private byItems(text: string): Clue | undefined {
+  private byItems(texts: string[], isPartial: boolean): Clue | undefined {
     const { page } = this;
+    const text = texts.join('');
+    const isList = (element: number): boolean =>
+      LIST_TAGS.has(page.tags[element]) &&
+      page.attributes[element].has(page.tags[element] === 'select' ? 'name' : 'id');
+    // The markup's own items may stand before those that code added.
+    const sought = isPartial ? (texts.findLast(Boolean) ?? '') : text;
     const lists = this.index
-      .withText(text)
+      .withText(sought)
+      .slice(0, MAX_NARROWED)
       .map((inner) =>
         page.closest(
-          inner,
-          (outer) =>
-            LIST_TAGS.has(page.tags[outer]) &&
-            page.attributes[outer].has(page.tags[outer] === 'select' ? 'name' : 'id'),
+          page.tags[inner] === 'span' && isPartial ? page.parents[inner] : inner,
+          isList,
         ),
       );
+    const fits = (list: number): boolean =>
+      isPartial
+        ? page.textEnds[list] - page.textStarts[list] < text.length + MAX_DECLARED_CHARS &&
+          page.textOf(list).includes(text)
+        : page.textOf(list) === text;
     return elementClue(
-      lists.filter((list) => list !== NO_ELEMENT && page.textOf(list) === text),
+      [...new Set(lists)].filter((list) => list !== NO_ELEMENT && fits(list)),
       'Its items are this element’s options.',
       text.length + 4,
     );
@@ -181,7 +212,7 @@ export class ClueFinder {
         BY_TEXT,
         text.length + strength,
       );
-      if (clue) return clue;
+      if (clue) return { ...clue, isText: true };
     }
     // Looks alone are shared by too many elements to stand against a text that is not there.
     const [rarest] = (telling.length > 0 || markup ? telling : present)
@@ -210,10 +241,6 @@ export class ClueFinder {
             (part) => index.occurrences(part, 0, page.count, 1).length > 0,
           );
     if (sought) {
-      const rootId =
-        fragment && fragment.ends[0] === fragment.count && wrappers > 0
-          ? fragment.attribute(0, 'id')
-          : undefined;
       const spot = (start: number): Spot => ({
         order: page.lastBefore(start),
         element: page.above(
@@ -234,7 +261,7 @@ export class ClueFinder {
           : index.occurrences(sought, first, last, limit).map(spot);
       return {
         evidence: BY_TEXT,
-        rootId,
+        isText: true,
         isOwnElement: false,
         strength: isWhole || text.length >= SHORT_TEXT ? text.length : 0,
         find,

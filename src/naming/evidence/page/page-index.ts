@@ -1,4 +1,6 @@
+import type { PageElement } from '../../../controls/catalog/kind.ts';
 import { append } from '../../../lib/lists.ts';
+import { DescribedElement } from './page-element.ts';
 import { NO_ELEMENT, squeeze, type Page } from './page.ts';
 
 /** A long text is looked up by its length and its start. */
@@ -39,6 +41,14 @@ export class PageIndex {
   withId(id: string): number {
     const found = this.withAttribute('id', id);
     return found.length === 1 ? found[0] : NO_ELEMENT;
+  }
+
+  describe(element: number): PageElement {
+    return new DescribedElement(
+      this.page,
+      element,
+      (id) => this.withAttribute('id', id).length > 0,
+    );
   }
 
   /** Up to `limit` places where a text starts, between the starts of two elements. */

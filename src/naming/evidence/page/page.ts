@@ -85,6 +85,11 @@ export class Page {
     return at;
   }
 
+  /** The element itself if it has an id, and otherwise the nearest around it that has. */
+  anchorOf(element: number): number {
+    return this.closest(element, (outer) => this.attribute(outer, 'id') !== undefined);
+  }
+
   common(first: number, second: number): number {
     return this.closest(first, (outer) => this.contains(outer, second));
   }

@@ -2,6 +2,7 @@
 import { base64Length } from '../../../codec/base64.ts';
 import { encodePayload } from '../../../codec/payload.ts';
 import { Kind } from '../../../codec/value.ts';
+import { kindByState } from '../../../controls/catalog/catalog.ts';
 import type { ControlTable } from '../../../controls/control-table.ts';
 import { shapeOf } from '../../../controls/shape.ts';
 import type { TracedControl } from '../../../model/trace.ts';
@@ -66,9 +67,9 @@ function agreesWith(
   const own = controls.ownNode(control);
   // Static markup saves no state.
   if (typeName.endsWith('.LiteralControl')) return false;
-  const { kind, isRepeating } = shapeOf(tree, own);
-  if (isRepeating && kind && typeName.startsWith('System.Web.') && !typeName.endsWith(`.${kind}`))
-    return false;
+  const { name, role } = kindByState(shapeOf(tree, own)) ?? {};
+  const isStock = typeName.startsWith('System.Web.');
+  if (role === 'repeater' && name && isStock && !typeName.endsWith(`.${name}`)) return false;
   if (stateChars === undefined) return true;
   if (tree.kind(own) === Kind.Null) return stateChars === 0;
   // ASP.NET gives the length of the control's state serialized alone. Mono gives that of its buffer.

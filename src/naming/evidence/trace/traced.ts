@@ -1,8 +1,9 @@
+import { kindNamed } from '../../../controls/catalog/catalog.ts';
 import { Relation } from '../../../model/name.ts';
 import type { TracedControl } from '../../../model/trace.ts';
+import { GENERATED, idInUniqueId, uniqueIdParts } from '../../control-ids.ts';
 import type { Draft } from '../../draft.ts';
 import { NO_ELEMENT } from '../page/page.ts';
-import { GENERATED } from '../page/unique-ids.ts';
 import { matchTrace } from './agreement.ts';
 
 const BY_TRACE = 'The trace’s Control Tree names it.';
@@ -23,7 +24,7 @@ export function identifyByTrace(draft: Draft, root: TracedControl, isOwn: boolea
   const evidence = isSure ? BY_TRACE : BY_OTHER_TRACE;
   traced.forEach((found, control) => {
     if (control === 0 || !found) return;
-    const parts = found.uniqueId.split(/[$:]/);
+    const parts = uniqueIdParts(found.uniqueId);
     const ids = GENERATED.test(parts.at(-1)!)
       ? [parts]
       : [parts, parts.filter((part) => !GENERATED.test(part))];
@@ -31,8 +32,11 @@ export function identifyByTrace(draft: Draft, root: TracedControl, isOwn: boolea
       .map((each) => index.withId(each.join('_')))
       .find((each) => each !== NO_ELEMENT);
     if (element !== undefined) draft.place(control, element, Relation.Renders, evidence);
+    const className = found.typeName.split(/[.+]/).at(-1)!;
     draft.uniqueIds[control] = found.uniqueId;
-    draft.kinds[control] = found.typeName.split(/[.+]/).at(-1);
+    draft.ids[control] = idInUniqueId(found.uniqueId);
+    draft.classes.set(control, className);
+    draft.kinds[control] = kindNamed(className) ?? draft.kinds[control];
     draft.evidences[control] = evidence;
     draft.isDoubtful[control] = Number(!isSure);
   });

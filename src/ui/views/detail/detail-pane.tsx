@@ -93,17 +93,19 @@ function Properties({
     <>
       <h3>Saved values</h3>
       <ul class="properties">
-        {detail.properties.map(({ name, text, bytes, node, table }) => (
+        {detail.properties.map(({ name, label, meaning, text, isText, bytes, node, table }) => (
           <li>
             <span class="size muted">{formatBytes(bytes)}</span>
-            <button class="link" title="Show in the State view" onClick={() => showNode(node)}>
-              <bdi>{name}</bdi>
+            <button
+              class="link"
+              title={`Show ${name} in the State view`}
+              onClick={() => showNode(node)}
+            >
+              <bdi>{label ?? name}</bdi>
             </button>
             {' = '}
-            <bdi class={text.startsWith('"') ? 'string' : undefined}>
-              {table ? text.split(':')[0] : text}
-            </bdi>
-            {table && <TableView remote={remote} table={table} label={name} />}
+            <bdi class={isText ? 'string' : undefined}>{meaning ?? text}</bdi>
+            {table && <TableView remote={remote} table={table} label={label ?? name} />}
           </li>
         ))}
       </ul>

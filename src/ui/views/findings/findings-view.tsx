@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../../../model/finding.ts';
+import { RISK_NAMES } from '../../../model/usage.ts';
 import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { EmptyView } from '../../widgets/notice.tsx';
@@ -16,13 +17,14 @@ export function FindingCard({
   finding: Finding;
   showControl?(control: number): void;
 }): VNode {
-  const { severity, title, fix, control } = finding;
+  const { severity, title, fix, control, risk } = finding;
   return (
     <div class={`finding ${severity}`}>
       <p>
         <span class="severity">{SEVERITY_NAMES[severity]}</span> <strong>{title}</strong>
       </p>
       <p>
+        {risk && <strong class={`risk ${risk}`}>{RISK_NAMES[risk]}. </strong>}
         {fix}{' '}
         {showControl && control !== undefined && (
           <button class="link" onClick={() => showControl(control)}>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { StateSummary } from '../../../inspection/summary.ts';
-import { formatBytes, formatShare } from '../../../lib/format.ts';
+import { formatBytes, formatCount, formatShare } from '../../../lib/format.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { ControlName } from './control-name.tsx';
 
@@ -13,14 +13,16 @@ export function HeaviestList({ summary }: { summary: StateSummary }): VNode | nu
     <section class="heaviest">
       <h2>Heaviest controls</h2>
       <ol>
-        {heaviest.map(({ snippet, bytes, locator, ...label }) => (
+        {heaviest.map(({ snippet, bytes, locator, count, ...label }) => (
           <li
             title={[label.kind, label.name, snippet].filter(Boolean).join(' ')}
             onMouseEnter={() => page?.highlight(locator)}
             onMouseLeave={() => page?.highlight(undefined)}
           >
             <span class="cell main">
-              <ControlName {...label} /> <bdi class="text">{snippet}</bdi>
+              <ControlName {...label} />{' '}
+              {count && <span class="type">× {formatCount(count)} </span>}
+              <bdi class="text">{snippet}</bdi>
             </span>
             <span class="cell number meter" style={{ '--share': bytes / payloadBytes }}>
               {formatBytes(bytes)}

@@ -1,0 +1,67 @@
+import { Kind } from '../codec/value.ts';
+import { addedRemedy } from '../controls/catalog/remedies/added.ts';
+import { keyAdvice, sharedAdvice } from '../controls/catalog/remedies/key.ts';
+import { unknownRemedy } from '../controls/catalog/remedies/unknown.ts';
+import { TURN_OFF } from '../controls/catalog/remedies/words.ts';
+import { isStockKey } from '../controls/catalog/stock-keys.ts';
+import { anyText } from '../controls/catalog/system-web/web-controls.ts';
+import { controlProperties, type Property } from '../controls/properties.ts';
+import { largestProperty } from '../controls/snippet.ts';
+import { Sign, type Advice } from '../model/usage.ts';
+import { kindsOf } from '../naming/describe.ts';
+import type { NamedState } from '../naming/named-state.ts';
+import { Flag } from '../naming/names.ts';
+import type { HeavyControl } from './heaviest.ts';
+import { usageOf } from './usage.ts';
+
+// Chooses the change to make for a heavy control.
+
+/** An HtmlControl keeps its attributes in its bag, where they look like the application's keys. */
+const ATTRIBUTE = /^(value|href|src|content|style|class|title|alt|on[a-z]+|data-.*)$/;
+
+export const NO_POSTBACK_ADVICE: Advice = {
+  risk: 'safe',
+  change: `The page never posts back, so add ${TURN_OFF} to its @ Page directive.`,
+  reason:
+    'It has no button, input or postback link. Check that this holds for every visitor, signed in or not. Leave master pages and user controls as they are: other pages that use them may post back.',
+};
+
+export interface HeavyAdvice extends Advice {
+  /** The one saved value that the advice is about, if it is not about the whole control. */
+  property?: Property;
+}
+
+export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
+  const { control, isWhole, isCrowd } = heavy;
+  const kind = kindsOf(named)[control];
+  const property = largestProperty(controlProperties(named.state.controls!, control));
+  const isKey = property !== undefined && isApplicationsKey(named, heavy, property);
+  const isOwnOnly = control === 0 || (!isWhole && kind?.role !== 'repeater');
+  const about = isKey || isOwnOnly ? property : undefined;
+
+  if (neverPostsBack(named)) return { ...NO_POSTBACK_ADVICE, property: about };
+  if (isKey || control === 0) return { ...keyAdvice, property };
+  if (isOwnOnly)
+    return { ...(isStockKey(property?.bagKey ?? '') ? sharedAdvice : keyAdvice), property };
+  return (isCrowd ? addedRemedy : (kind?.remedy ?? unknownRemedy))(usageOf(named, heavy));
+}
+
+/** A hidden control may hold the page's buttons for another visitor, or at another time. */
+export function neverPostsBack({ names, state }: NamedState): boolean {
+  if (!names.shows(0, Sign.NoPostBack)) return false;
+  return !state.controls!.nodes.some((_, control) => names.has(control, Flag.Hidden));
+}
+
+/** Whether most of the weight is one value that code put there with `ViewState["key"]`. */
+function isApplicationsKey(
+  named: NamedState,
+  { control, isWhole }: HeavyControl,
+  { name, bagKey, node, bytes }: Property,
+): boolean {
+  const controls = named.state.controls!;
+  const weight = isWhole ? controls.totalBytes(control) : controls.ownBytes[control];
+  if (name !== bagKey || isStockKey(name) || bytes * 2 < weight) return false;
+  if (control === 0 || controls.tree.kind(node) === Kind.Binary) return true;
+  const kind = kindsOf(named)[control];
+  return !ATTRIBUTE.test(name) && (!kind || kind === anyText);
+}

@@ -1,0 +1,32 @@
+import { COMPRESS } from '../../controls/catalog/remedies/words.ts';
+import { formatBytes, formatShare, plural } from '../../lib/format.ts';
+import type { Finding } from '../../model/finding.ts';
+import type { NamedState } from '../../naming/named-state.ts';
+import { neverPostsBack } from '../advice.ts';
+import { heaviestControls } from '../heaviest.ts';
+import { WORTH_BYTES } from '../rule.ts';
+import { heavyOnes } from './heavy-control.ts';
+
+const MANY = 20;
+/** What the heavy controls leave must be this much of the state to be an answer of its own. */
+const MOST = 0.6;
+
+export function* manySmallControls(named: NamedState): Generator<Finding> {
+  const { status, controls, payloadBytes, compression } = named.state;
+  if (status !== 'decoded' || !controls?.count || neverPostsBack(named)) return;
+  const small = heaviestControls(named).slice(heavyOnes(named).length);
+  const bytes = small.reduce((sum, each) => sum + each.bytes, 0);
+  if (small.length < MANY || bytes < WORTH_BYTES || bytes < payloadBytes * MOST) return;
+  const change =
+    compression.length > 0
+      ? 'It is compressed already, so work down the list of heaviest controls.'
+      : `For the page as a whole, ${COMPRESS}.`;
+  yield {
+    id: 'many-small-controls',
+    severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
+    control: 0,
+    risk: 'risky',
+    title: `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state, is spread over ${plural(small.length, 'control')}, none above ${formatBytes(small[0].bytes)}. ${change}`,
+    fix: 'Do not turn off the page, its form or a placeholder: ViewState["key"] values, and texts and Visible that code sets once, would be lost. SessionPageStatePersister saves more, but keeps only nine states in a session, and an older tab then posts back to empty controls without an error.',
+  };
+}
