@@ -30,7 +30,7 @@ test('a tab that was open before installation works without a reload', async ({ 
     await lens.findOrigin();
     await expect.poll(() => lens.badge(page)).toMatch(/^\d+k$/);
     const panel = await lens.panel(page);
-    await expect(panel.getByRole('treegrid')).toContainText('ctl00$Main$Orders');
+    await expect(panel.getByRole('treegrid')).toContainText('GridView Orders');
     await postBack(page, () => page.click('#Main_Count'));
     await expect(timelineRows(panel)).toHaveText([/Load/, /Postback.*ctl00\$Main\$Count/]);
   } finally {
@@ -56,7 +56,7 @@ testInNewBrowser(
     await expect(popup.getByText('No view state on this page')).toHaveCount(0);
 
     await setAccess('ON_ALL_SITES');
-    await expect(popup.locator('.heaviest')).toContainText('ctl00$Main$Orders');
+    await expect(popup.locator('.heaviest')).toContainText('GridView Orders');
     await expect(popup.getByText('has no access to this site')).toHaveCount(0);
   },
 );

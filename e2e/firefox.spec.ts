@@ -31,8 +31,8 @@ test('Firefox: the badge and the popup work in a tab that was open before instal
   await firefox.install();
   await expect.poll(() => firefox.badge()).toBe('123k');
   const popup = await firefox.popup();
-  await expectTexts(popup, '.heaviest li:first-child', /GridView ctl00\$Main\$Orders/);
-  await expectTexts(popup, '.finding', /EnableViewState="false" saves/);
+  await expectTexts(popup, '.heaviest li:first-child', /GridView Orders/);
+  await expectTexts(popup, '.finding', /EnableViewState="false".*kB lighter/);
   await page.goto(site.serve('/', '<p>No state</p>'));
   await expect.poll(() => firefox.badge()).toBe('');
 });

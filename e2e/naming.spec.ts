@@ -35,16 +35,14 @@ test('a trace in the page gives every name and type', async ({ webForms }) => {
 
 test('the popup names the grid and says what to change', async ({ lens, demo }) => {
   const popup = await lens.popup(await lens.visit(demo));
-  await expect(popup.locator('.heaviest li').first()).toContainText(
-    'GridView ctl00$Main$Orders 500 rows',
-  );
+  await expect(popup.locator('.heaviest li').first()).toContainText('GridView Orders 500 rows');
   await expect(popup.locator('.finding')).toContainText(
-    'EnableViewState="false" saves 92.2 kB, which is 123 kB of the field',
+    /Add EnableViewState="false".*filled on every request.*123 kB lighter/,
   );
   const { controls } = (await lens.download(() => button(popup, 'Export').click())).json()
     .states[0];
   expect(JSON.stringify(controls)).toContain(
-    '"kind":"GridView","uniqueId":"ctl00$Main$Orders","elementId":"Main_Orders"',
+    '"kind":"GridView","id":"Orders","items":500,"uniqueId":"ctl00$Main$Orders","elementId":"Main_Orders"',
   );
 });
 
@@ -57,7 +55,7 @@ test('controls and elements lead to each other, and nothing is left in the page'
   const panel = await lens.panel(page);
   const outlined = () =>
     page.evaluate(() => document.getAnimations().map(({ effect }) => effect.target.id));
-  const grid = panel.getByRole('row', { name: /GridView ctl00\$Main\$Orders/ });
+  const grid = panel.getByRole('row', { name: /GridView Orders/ });
   await grid.hover();
   await expect.poll(outlined).toEqual(['ctl00_Main_Orders']);
   await grid.click();
@@ -69,9 +67,7 @@ test('controls and elements lead to each other, and nothing is left in the page'
   await pickElement(panel.page(), page.locator('[id$=Dynamic2]'));
   await expect.poll(() => selectedElementId(panel.page())).toBe('ctl00_Main_Dynamic2');
   await showPanel(panel.page(), 'ViewState');
-  await expect(selectedRow(await panelFrame(panel.page()))).toContainText(
-    'Label ctl00$Main$Dynamic2',
-  );
+  await expect(selectedRow(await panelFrame(panel.page()))).toContainText('Label Dynamic2');
   expect(await page.content()).toBe(markup);
 });
 
@@ -79,15 +75,15 @@ test('the treemap shares the table’s selection and zooms', async ({ lens, webF
   const view = await lens.fullView(await lens.visit(webForms('Orders.aspx')));
   await showTab(view, 'Findings');
   await button(view, 'Show control').first().click();
-  await expect(selectedRow(view)).toContainText('ctl00$Main$Orders');
+  await expect(selectedRow(view)).toContainText('GridView Orders');
   await button(view, 'Treemap').click();
-  await expect(view.locator('.tile.selected')).toContainText('ctl00$Main$Orders');
+  await expect(view.locator('.tile.selected')).toContainText('GridView Orders');
   await button(view, 'Zoom in').click();
   await expect(view.locator('.tile[title*=News]')).toHaveCount(0);
-  await view.locator('.tile[title^="TableRow [7]"]').click({ position: { x: 3, y: 3 } });
-  await expect(selectedRow(view)).toContainText('TableRow [7]');
+  await view.locator('.tile[title^="GridViewRow [7]"]').click({ position: { x: 3, y: 3 } });
+  await expect(selectedRow(view)).toContainText('GridViewRow [7]');
   await button(view, 'Zoom out').click();
-  await expect(view.locator('.tile[title*="Repeater ctl00$Main$News"]')).toBeVisible();
+  await expect(view.locator('.tile[title*="Repeater News"]')).toBeVisible();
 });
 
 test('an earlier state keeps its names, and steady growth is found', async ({
@@ -99,9 +95,7 @@ test('an earlier state keeps its names, and steady growth is found', async ({
   await postBack(page, () => page.getByRole('link', { name: '2' }).click());
   const panel = await lens.panel(page);
   await timelineRows(panel).first().click();
-  await expect(panel.getByRole('row', { name: /GridView ctl00\$Main\$Orders/ })).toContainText(
-    'Customer 101',
-  );
+  await expect(panel.getByRole('row', { name: /GridView Orders/ })).toContainText('Customer 101');
 
   await page.goto(demo);
   for (let clicks = 0; clicks < 3; clicks++) await postBack(page, () => page.click('#Main_More'));

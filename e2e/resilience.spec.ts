@@ -13,12 +13,12 @@ import { formWith } from './support/site.ts';
 
 test('a worker that dies is started again, and the view says so', async ({ lens, demo }) => {
   const view = await lens.fullView(await lens.visit(demo));
-  await expect(view.getByRole('treegrid')).toContainText('ctl00$Main$Orders');
+  await expect(view.getByRole('treegrid')).toContainText('GridView Orders');
   const [worker] = view.workers();
   await Promise.all([worker.waitForEvent('close'), worker.evaluate(() => void setTimeout(close))]);
   await expect(view.getByText('stopped unexpectedly and was started again')).toBeVisible();
   await view.getByRole('searchbox').fill('Clicks: 0');
-  await expect(selectedRow(view)).toContainText('ctl00$Main$Clicks');
+  await expect(selectedRow(view)).toContainText('Label Clicks');
 });
 
 test('a newer state cancels the work on an older one', async ({ lens, site }) => {

@@ -49,6 +49,10 @@ if (hasSites) {
     );
     list(score.wrong.slice(0, LISTED));
     console.log(
+      `${site}, those marked as likely that are wrong: ${share(score.wrongLikely.length, score.likely)}`,
+    );
+    list(score.wrongLikely.slice(0, LISTED));
+    console.log(
       `${site}, bytes with the right ID: ${share(score.namedBytes, score.bytes)}; target 80%`,
     );
     const unnamed = score.unnamed.sort((first, second) => second.bytes - first.bytes);

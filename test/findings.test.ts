@@ -14,15 +14,15 @@ import {
 import { decodeState, encodePayload } from '../src/index.ts';
 import { harOf, pageWith } from './support/har.ts';
 import { base64, vectors } from './support/helpers.ts';
+import { label, signed } from './support/pages.ts';
 import { reportOf } from './support/report.ts';
 
-const signed = (root) => base64(Buffer.concat([encodePayload(root), Buffer.alloc(20, 7)]));
 const pageOf = (children, own = null, controlState?) =>
   pageState(control(own, children), controlState);
 const findingsOf = (root, html?) =>
   reportOf(pageWith({ __VIEWSTATE: signed(root) }, html)).states[0].findings;
 const find = (id, root, html?) => findingsOf(root, html).find((finding) => finding.id === id);
-const label = (Text) => webControl({ Text });
+
 const rows = Array.from({ length: 300 }, (_, row) => [`row number ${row}`, 'cell']);
 const stored = (name) => ({
   type: 'Binary',
@@ -54,7 +54,7 @@ test('a heavy control’s saving leaves out its control state and its emptied co
   expect(find('heavy-control', heavy)).toMatchObject({
     path: '3/0',
     savesChars: signed(heavy).length - signed(without).length,
-    message: expect.stringContaining('DataBind()'),
+    message: expect.stringMatching(/^GridView .* with 300 rows/),
   });
 });
 
@@ -62,7 +62,7 @@ const long = 'A long text that is stored. '.repeat(200);
 
 test.each([
   ['heavy-control', pageOf([], bag({ Report: long })), /ViewState\["Report"\]/],
-  ['rendered-and-stored', pageOf([label(long)]), /Label #Intro/, `<span id="Intro">${long}</span>`],
+  ['rendered-and-stored', pageOf([label(long)]), /Label Intro/, `<span id="Intro">${long}</span>`],
   ['repeated-value', pageOf(Array(60).fill(label(long.slice(0, 200)))), /60 times/],
   ['stored-dataset', pageOf([], bag({ Data: stored('DataSet') })), /DataSet/],
   [

@@ -102,7 +102,7 @@ test('the heaviest control is the grid, also when every cell is the same, and a 
   for (const content of [html, reportText(html)]) {
     expect(library.summarize(inspect(content)[0]).heaviest[0]).toMatchObject({
       kind: 'GridView',
-      name: 'ctl00$Main$Orders',
+      name: 'Orders',
       isLikely: false,
     });
   }

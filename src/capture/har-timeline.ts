@@ -44,7 +44,7 @@ class Timeline {
     const { time, url, responseText } = entry;
     const httpStatus = isAbandoned(entry.networkError) ? undefined : entry.httpStatus;
     const response = readResponse(responseText);
-    const isPartial = response.kind === 'UpdatePanel response';
+    const { isPartial = false } = response;
     const { from, ...sending } = this.send(entry, isPartial) ?? {};
     const isPost = 'sent' in sending;
     const latest = this.pages.latestAt(url);

@@ -1,8 +1,11 @@
 // The building blocks that System.Web's controls save, in each dialect's spelling.
 import { NO_NODE, type Tree } from '../codec/tree.ts';
 import { Kind } from '../codec/value.ts';
+import { isStockKey } from './catalog/stock-keys.ts';
 
 export type BagEntry = [key: number, value: number];
+
+const MAX_STOCK_KEY_BYTES = 30;
 
 /** The entries of a StateBag, or undefined if the node is something else. */
 export function bagEntries(tree: Tree, node: number): BagEntry[] | undefined {
@@ -12,14 +15,17 @@ export function bagEntries(tree: Tree, node: number): BagEntry[] | undefined {
     return entries.every(([key]) => tree.isString(key)) ? entries : undefined;
   }
   if (tree.dialect === 'aspnet1') return kind === Kind.Pair ? parallelLists(tree, node) : undefined;
-  if (
-    kind !== Kind.ArrayList ||
-    !tree.hasChildren(node) ||
-    tree.kind(node + 1) !== Kind.IndexedString
-  )
-    return undefined;
+  if (kind !== Kind.ArrayList || !tree.hasChildren(node)) return undefined;
+  // CoreWebForms writes keys as plain strings, so there a known key must tell a bag from a list.
+  const keyKind = tree.kind(node + 1);
+  const isPlainKey =
+    keyKind === Kind.String &&
+    tree.size(node + 1) < MAX_STOCK_KEY_BYTES &&
+    isStockKey(tree.text(node + 1)!) &&
+    tree.childCount(node) % 2 === 0;
+  if (keyKind !== Kind.IndexedString && !isPlainKey) return undefined;
   const entries = tree.entries(node);
-  return entries.every(([key]) => tree.kind(key) === Kind.IndexedString) ? entries : undefined;
+  return entries.every(([key]) => tree.kind(key) === keyKind) ? entries : undefined;
 }
 
 /** ASP.NET 1.x keeps a bag's keys and its values in two lists. */

@@ -1,11 +1,13 @@
 import { NO_NODE } from '../codec/tree.ts';
 import { clip } from '../lib/format.ts';
 import type { ControlTable } from './control-table.ts';
-import { preview } from './preview.ts';
+import { preview, scalarPreview } from './preview.ts';
 import { controlProperties, type Property } from './properties.ts';
+import { shapeOf } from './shape.ts';
 
 const SNIPPET_CONTROLS = 12;
 const QUOTED_CHARS = 48;
+const SHOWN_ITEMS = 4;
 /** Bookkeeping and looks, which say nothing about which control this is. */
 const DULL_KEYS = new Set(
   '_DataBound DataBound DataSourceBound Visible Skin ResolvedRenderMode style CssClass class'.split(
@@ -69,4 +71,12 @@ export function quoteOf(controls: ControlTable, control: number): string {
   const node = largestProperty(controlProperties(controls, control))?.node ?? NO_NODE;
   const text = controls.tree.text(node)?.slice(0, 2000).trim();
   return text ? `“${clip(text, QUOTED_CHARS)}”` : '';
+}
+
+/** The first texts of a list's items, or the empty string for any other control. */
+export function firstItems(controls: ControlTable, control: number): string {
+  const { tree } = controls;
+  const texts = shapeOf(tree, controls.ownNode(control)).items?.texts ?? [];
+  const shown = texts.slice(0, SHOWN_ITEMS).map((text) => scalarPreview(tree, text, 40));
+  return [...shown, ...(texts.length > SHOWN_ITEMS ? ['…'] : [])].join(', ');
 }

@@ -1,4 +1,5 @@
 import { Kind } from '../codec/value.ts';
+import type { ControlKind } from '../controls/catalog/kind.ts';
 import { addedRemedy } from '../controls/catalog/remedies/added.ts';
 import { keyAdvice, sharedAdvice } from '../controls/catalog/remedies/key.ts';
 import { unknownRemedy } from '../controls/catalog/remedies/unknown.ts';
@@ -47,9 +48,16 @@ export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
 }
 
 /** A hidden control may hold the page's buttons for another visitor, or at another time. */
-export function neverPostsBack({ names, state }: NamedState): boolean {
+export function neverPostsBack(named: NamedState): boolean {
+  const { names, state } = named;
   if (!names.shows(0, Sign.NoPostBack)) return false;
-  return !state.controls!.nodes.some((_, control) => names.has(control, Flag.Hidden));
+  const { parents } = state.controls!;
+  // A grid hides its own footer and pager rows.
+  const isHiddenByCode = (kind: ControlKind | undefined, control: number): boolean =>
+    names.has(control, Flag.Hidden) &&
+    !names.has(parents[control], Flag.Hidden) &&
+    kind?.role !== 'part';
+  return !kindsOf(named).some(isHiddenByCode);
 }
 
 /** Whether most of the weight is one value that code put there with `ViewState["key"]`. */

@@ -1,3 +1,5 @@
+import { clip } from '../lib/format.ts';
+import { GENERATED, uniqueIdParts } from '../naming/control-ids.ts';
 import { kindsOf } from '../naming/describe.ts';
 import { controlTitle } from '../naming/label.ts';
 import type { NamedState } from '../naming/named-state.ts';
@@ -17,7 +19,12 @@ export function whereabouts(named: NamedState, control: number): string {
   let outer = parents[control];
   while (outer > 0 && (!names.id(outer) || kindsOf(named)[outer]?.role === 'shared'))
     outer = parents[outer];
-  const places = outer > 0 ? [`in ${title(outer)}`] : [];
+  // A container that saves nothing cannot be told in the state, but stands in the UniqueID.
+  const container = uniqueIdParts(names.uniqueId(control) ?? '')
+    .slice(0, -1)
+    .findLast((part) => !GENERATED.test(part));
+  const inside = outer > 0 ? title(outer) : container && clip(container, 80);
+  const places = inside ? [`in ${inside}`] : [];
   if (!names.id(control) && control > 0) {
     const [first, end] = outer > 0 ? [outer + 1, ends[outer]] : [1, count];
     const near = (from: number, step: number): number | undefined =>

@@ -1,4 +1,4 @@
-import { ownSnippet, quoteOf, snippetOf } from '../controls/snippet.ts';
+import { firstItems, ownSnippet, quoteOf, snippetOf } from '../controls/snippet.ts';
 import { clip } from '../lib/format.ts';
 import { Sign } from '../model/usage.ts';
 import { itemsText, kindsOf } from './describe.ts';
@@ -42,7 +42,7 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
     snippet: [
       isAbsent && (isHidden ? 'not visible' : 'not in the page'),
       itemsText(named, control),
-      !quote && snippetOf(controls, control).replace(/^Items = \d[\d,]* items?: /, ''),
+      !quote && (firstItems(controls, control) || snippetOf(controls, control)),
     ]
       .filter(Boolean)
       .join(', '),

@@ -4,6 +4,7 @@ import { readTrace } from '../sources/importers/trace.ts';
 import { Draft } from './draft.ts';
 import { identifyContainers, identifyItems } from './evidence/page/by-children.ts';
 import { identifyByElement } from './evidence/page/by-element.ts';
+import { identifyButtonsInItems } from './evidence/page/by-item-number.ts';
 import { identifyByItemFamilies, identifyRepeaters } from './evidence/page/by-items.ts';
 import { PageIndex } from './evidence/page/page-index.ts';
 import { Page } from './evidence/page/page.ts';
@@ -46,6 +47,7 @@ export function nameControls(state: DecodedState, html = '', trace?: TracedContr
     identifyRepeaters(draft, spelled);
     identifyByControlState(draft, spelled);
     identifyByItemFamilies(draft, spelled);
+    identifyButtonsInItems(draft, spelled);
     identifyContainers(draft, spelled);
     identifyItems(draft, spelled);
     identifyByTwins(draft);

@@ -15,7 +15,9 @@ export function toNames(draft: Draft, signs: number[]): Names {
     numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
   const anchors = Array.from(elements, (element) => page.anchorOf(element));
   const kindOf = (control: number): string | undefined =>
-    draft.classes.get(control) ?? draft.kinds[control]?.name;
+    draft.classes.get(control) ??
+    (controls.tree.dialect === 'mono' ? draft.kinds[control]?.monoName : undefined) ??
+    draft.kinds[control]?.name;
   const evidenceOf = (control: number): string | undefined =>
     draft.evidences[control] ?? (kindOf(control) && 'The shape of its state gives its kind.');
   const places: NameColumns['places'] = {};

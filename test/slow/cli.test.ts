@@ -32,7 +32,7 @@ test('inspect names the heaviest control and what to change', () => {
   const { status, stdout, stderr } = run(['inspect', heavy]);
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^__VIEWSTATE: 123,\d{3} characters, \d\d% of the page/);
-  expect(stdout).toMatch(/100% {2}GridView ctl00\$Main\$Orders[^]*EnableViewState="false" saves/);
+  expect(stdout).toMatch(/100% {2}GridView Orders[^]*EnableViewState="false"[^]*kB lighter/);
 });
 
 test('--json reads standard input and writes a report that fits the schema', () => {
@@ -102,7 +102,7 @@ test('--json still prints a report for a file without state', () => {
 test('diff shows the one changed label', () => {
   const clicked = file('clicked.html', demoPage(model(2, 7)));
   expect(run(['diff', light, clicked]).stdout).toContain(
-    'Label ctl00$Main$Clicks  Text: "Clicks: 0" → "Clicks: 7"',
+    'Label Clicks  Text: "Clicks: 0" → "Clicks: 7"',
   );
   expect(JSON.parse(run(['diff', light, clicked, '--json']).stdout).changes).toContainEqual({
     path: '0/3/1/5',

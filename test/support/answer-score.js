@@ -39,6 +39,7 @@ export function scoreCorpusAnswers(library) {
 export function scoreSite(library, site) {
   const score = {
     certain: 0,
+    likely: 0,
     wrong: [],
     wrongLikely: [],
     bytes: 0,
@@ -69,7 +70,7 @@ export function scoreSite(library, site) {
       if (control.id === id) score.namedBytes += bytes;
       else score.unnamed.push({ bytes, text: `${page} ${control.path}: ${base} ${id}` });
     }
-    if (truth.heaviest === undefined) continue;
+    if (typeof truth.heaviest !== 'string') continue;
     score.heavy++;
     const wanted = truth.controls[truth.heaviest]?.statePath ?? truth.heaviest;
     if (state.heaviest[0].path !== wanted)
@@ -81,6 +82,8 @@ export function scoreSite(library, site) {
 function check(score, place, control, real) {
   const isCertain = control.certainty === 'certain';
   const classes = [real.base, real.type.split(/[.+]/).at(-1)];
+  if (!isCertain && /List(Box)?$/.test(real.base) && real.base !== 'DataList')
+    classes.push('ListControl');
   const claims = [
     [control.id, control.id === real.id],
     [control.kind, classes.includes(control.kind)],
@@ -89,7 +92,7 @@ function check(score, place, control, real) {
   ];
   for (const [claim, isRight] of claims) {
     if (!claim) continue;
-    score.certain += Number(isCertain);
+    score[isCertain ? 'certain' : 'likely']++;
     if (!isRight)
       score[isCertain ? 'wrong' : 'wrongLikely'].push(
         `${place}: ${claim} for ${real.base} ${real.id} (${real.uniqueId})`,

@@ -111,7 +111,9 @@ export function partAt(
   control: number,
   parent: ControlKind | undefined,
 ): ControlKind | undefined {
+  const { parents, ends } = controls;
   return parent?.part?.({
+    isAlone: parents[control] === control - 1 && ends[control] === ends[control - 1],
     index: controls.key(control),
     parentIndex: controls.key(controls.parents[control]),
   });

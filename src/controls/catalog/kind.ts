@@ -30,6 +30,8 @@ export interface PartPlace {
   index: string | number;
   /** The same for its parent. */
   parentIndex: string | number;
+  /** None of its siblings saves anything. */
+  isAlone: boolean;
 }
 
 /**
@@ -42,6 +44,8 @@ export type SlotLabels = Readonly<Record<string, string>>;
 export interface ControlKind {
   /** Its class. An entry without one stands for several classes that save the same. */
   name?: string;
+  /** Its class on Mono, where that is another. */
+  monoName?: string;
   /**
    * `repeater`: builds its children from data. `collection`: keeps its own items, and any children
    * show those. `part`: has no tag in the markup. `shared`: holds other content, and must stay on.
@@ -94,4 +98,9 @@ export function boundCount(shape: Shape): number | undefined {
 /** A part that is known by its name alone, and whose children are parts of one kind. */
 export function partKind(name: string | undefined, child?: ControlKind): ControlKind {
   return { name, role: 'part', part: child && (() => child) };
+}
+
+/** The table that a grid makes to hold its rows. */
+export function childTable(row: ControlKind): ControlKind {
+  return { ...partKind('ChildTable', row), monoName: 'ContainedTable' };
 }

@@ -12,17 +12,19 @@ import { savingWithout, savingWithoutValue } from '../saving.ts';
 import { heaviestInTemplate } from '../twins.ts';
 import { whereabouts } from '../whereabouts.ts';
 
-/** A control that is most of a small state is still its answer. */
-const MOST = 0.4;
+/** The heaviest control of a small state is still its answer, if it is this much of it. */
+const FIRST = { bytes: 1000, share: 0.2 };
 /** This much is heavy however large the rest is. */
 const ALWAYS_HEAVY_BYTES = 10_000;
 
 export function heavyOnes(named: NamedState): HeavyControl[] {
   const { payloadBytes, status } = named.state;
-  const isHeavy = ({ bytes }: HeavyControl): boolean =>
+  const isHeavy = ({ bytes }: HeavyControl, rank: number): boolean =>
     bytes >= ALWAYS_HEAVY_BYTES ||
     (bytes >= WORTH_BYTES && bytes >= payloadBytes * HEAVY_SHARE) ||
-    (bytes >= WORTH_BYTES / 2 && bytes >= payloadBytes * MOST);
+    ((rank === 0 || bytes >= WORTH_BYTES / 2) &&
+      bytes >= FIRST.bytes &&
+      bytes >= payloadBytes * FIRST.share);
   return status === 'decoded' ? heaviestControls(named, MAX_HEAVY).filter(isHeavy) : [];
 }
 
@@ -34,7 +36,7 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
     // A container's or the page's own value is taken out; all else is turned off.
     const saving = property ? undefined : savingWithout(state, twins);
     const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
-    const gain = `${property ? 'Without that value' : risk === 'risky' ? 'At most' : 'With that,'} the page and each postback get ${formatBytes(savesChars)} lighter.`;
+    const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${formatBytes(savesChars)} lighter.`;
     yield {
       id: 'heavy-control',
       severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
@@ -64,7 +66,7 @@ function weightOf(named: NamedState, heavy: HeavyControl, property?: Property): 
   }
   const content = isCrowd
     ? `in ${plural(controls!.ends[control] - control - 1, 'small control')}`
-    : itemsText(named, control) && `for ${itemsText(named, control)}`;
+    : itemsText(named, control) && `with ${itemsText(named, control)}`;
   const rest = isWhole ? '' : ', besides the controls in it that are listed apart';
   return `${subject} is ${cost}${repeats || (content && `, ${content}`)}${rest}.`;
 }

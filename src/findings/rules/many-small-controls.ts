@@ -1,13 +1,14 @@
 import { COMPRESS } from '../../controls/catalog/remedies/words.ts';
 import { formatBytes, formatShare, plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
+import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { neverPostsBack } from '../advice.ts';
 import { heaviestControls } from '../heaviest.ts';
 import { WORTH_BYTES } from '../rule.ts';
 import { heavyOnes } from './heavy-control.ts';
 
-const MANY = 20;
+const MANY = 10;
 /** What the heavy controls leave must be this much of the state to be an answer of its own. */
 const MOST = 0.6;
 
@@ -26,7 +27,7 @@ export function* manySmallControls(named: NamedState): Generator<Finding> {
     severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
     control: 0,
     risk: 'risky',
-    title: `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state, is spread over ${plural(small.length, 'control')}, none above ${formatBytes(small[0].bytes)}. ${change}`,
-    fix: 'Do not turn off the page, its form or a placeholder: ViewState["key"] values, and texts and Visible that code sets once, would be lost. SessionPageStatePersister saves more, but keeps only nine states in a session, and an older tab then posts back to empty controls without an error.',
+    title: `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state, is spread over ${plural(small.length, 'control')}, of which ${controlTitle(named, small[0].control)} is the largest, at ${formatBytes(small[0].bytes)}. ${change}`,
+    fix: 'Without view state for the page, its form or a placeholder, ViewState["key"] values would be lost, and so would texts and Visible that code sets once. SessionPageStatePersister saves more, but keeps only nine states in a session, and an older tab then posts back to empty controls without an error.',
   };
 }

@@ -6,6 +6,8 @@ import { readHtmlForms } from './html-forms.ts';
 
 export interface ResponseContent {
   kind: 'saved page' | 'UpdatePanel response';
+  /** It updates parts of a page, and is not a whole one. */
+  isPartial?: boolean;
   fields: FormField[];
   /** Each form's states, its main one first. */
   forms: FoundState[][];
@@ -25,6 +27,7 @@ export function readResponse(text: string): ResponseContent {
     const fields = [...hidden, ...readHtmlForms(html).flatMap((form) => form.fields)];
     return {
       kind: 'UpdatePanel response',
+      isPartial: true,
       fields,
       forms: withPage([findStates(fields)], { html }),
     };

@@ -1,7 +1,7 @@
-import { boundCount, partKind, type ControlKind } from '../kind.ts';
+import { boundCount, childTable, partKind, type ControlKind } from '../kind.ts';
 import { rowsRemedy } from '../remedies/rows.ts';
 
-const table = partKind('ChildTable', partKind('DataGridItem', partKind('TableCell')));
+const table = childTable(partKind('DataGridItem', partKind('TableCell')));
 
 export const dataGrid: ControlKind = {
   name: 'DataGrid',

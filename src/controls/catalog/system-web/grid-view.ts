@@ -1,4 +1,4 @@
-import { boundCount, partKind, type ControlKind, type SavedControl } from '../kind.ts';
+import { boundCount, childTable, partKind, type ControlKind, type SavedControl } from '../kind.ts';
 import { rowsRemedy } from '../remedies/rows.ts';
 
 const fieldCell = partKind('DataControlFieldCell');
@@ -6,9 +6,9 @@ const fieldCell = partKind('DataControlFieldCell');
 const otherCell = partKind(undefined);
 const row: ControlKind = {
   ...partKind('GridViewRow'),
-  part: ({ parentIndex }) => (parentIndex === 0 ? otherCell : fieldCell),
+  part: ({ parentIndex, isAlone }) => (parentIndex === 0 || isAlone ? otherCell : fieldCell),
 };
-const table = partKind('ChildTable', row);
+const table = childTable(row);
 
 const [DATA_KEYS, PAGE_COUNT] = [7, 8];
 

@@ -1,4 +1,4 @@
-import { boundCount, partKind, type ControlKind } from '../kind.ts';
+import { boundCount, childTable, partKind, type ControlKind } from '../kind.ts';
 import { rowsRemedy } from '../remedies/rows.ts';
 
 // The two controls that show one record at a time.
@@ -28,8 +28,8 @@ const recordView: ControlKind = {
   remedy: rowsRemedy,
 };
 
-const detailsTable = partKind('ChildTable', partKind('DetailsViewRow', partKind(undefined)));
-const formTable = partKind('ChildTable', partKind('FormViewRow', partKind('TableCell')));
+const detailsTable = childTable(partKind('DetailsViewRow', partKind(undefined)));
+const formTable = childTable(partKind('FormViewRow', partKind('TableCell')));
 
 export const detailsView: ControlKind = {
   ...recordView,

@@ -9,7 +9,8 @@ export const treeView: ControlKind = {
   role: 'collection',
   isState: ({ tree, own, slots }) => slots === 9 && isNodeList(tree, tree.child(own, NODES)),
   isElement: (element) =>
-    element.tag === 'div' && ['_ExpandState', 't0'].some((suffix) => element.hasCompanion(suffix)),
+    element.tag === 'div' &&
+    ['_ExpandState', 't0', 'n0'].some((suffix) => element.hasCompanion(suffix)),
   items: {
     noun: 'node',
     count: ({ shape: { tree, own } }) => countNodes(tree, tree.child(own, NODES)),

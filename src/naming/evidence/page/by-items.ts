@@ -23,7 +23,10 @@ export function identifyRepeaters(draft: Draft, spelled: SpelledIds): void {
   for (let control = controls.count - 1; control > 0; control--) {
     if (!isRepeating[control] || draft.isNamed(control)) continue;
     const name = nameFromDescendants(draft, control, spelled);
+    const wrapped = name ? undefined : nameFromWrapper(draft, control, spelled);
     if (name) nameRepeater(draft, control, name, 'The ids in its items start with its own.');
+    else if (wrapped)
+      nameRepeater(draft, control, wrapped, 'The element around its items has its id.');
   }
 }
 
@@ -90,6 +93,17 @@ function nameRepeater(draft: Draft, control: number, name: Name, evidence: strin
   draft.name(control, name, evidence);
 }
 
+/** Anthem.NET wraps each of its controls, even one with no element, in `Anthem_<ClientID>__`. */
+function nameFromWrapper(draft: Draft, repeater: number, spelled: SpelledIds): Name | undefined {
+  const { page, index } = draft;
+  const wrapperId = page.attribute(page.anchorOf(draft.elements[repeater]), 'id') ?? '';
+  const clientId = /^Anthem_(\w+)__$/.exec(wrapperId)?.[1];
+  // A wrapped panel has an element of its own, and a wrapped placeholder holds other controls too.
+  if (!clientId || index.withId(clientId) !== NO_ELEMENT) return undefined;
+  const name = readId(clientId, spelled, { isInItem: isInItem(draft, repeater) });
+  return name?.id && !/^(ph|place)/i.test(name.id) ? { ...name, isSure: false } : undefined;
+}
+
 /** Each named descendant votes for the ids that its own could have come from. */
 function nameFromDescendants(
   draft: Draft,
@@ -99,7 +113,13 @@ function nameFromDescendants(
   const { controls } = draft;
   const votes = new Map<
     string,
-    { items: Set<number>; numbers: Set<number>; isSure: boolean; uniqueId?: string }
+    {
+      items: Set<number>;
+      numbers: Set<number>;
+      isSure: boolean;
+      uniqueId?: string;
+      isSuffix?: boolean;
+    }
   >();
   const end = Math.min(controls.ends[repeater], repeater + SAMPLED_DESCENDANTS * 25);
   for (
@@ -109,7 +129,7 @@ function nameFromDescendants(
   ) {
     if (draft.repeaters[inner] !== repeater || draft.containerIds[inner] === undefined) continue;
     sampled++;
-    for (const { clientId, uniqueId, number } of ownersOf(draft, inner, spelled)) {
+    for (const { clientId, uniqueId, number, isSuffix } of ownersOf(draft, inner, spelled)) {
       const vote = votes.get(clientId) ?? {
         items: new Set<number>(),
         numbers: new Set<number>(),
@@ -119,6 +139,7 @@ function nameFromDescendants(
       vote.numbers.add(number);
       vote.isSure ||= !draft.isDoubtful[inner];
       vote.uniqueId ??= uniqueId;
+      vote.isSuffix ??= isSuffix;
       votes.set(clientId, vote);
     }
   }
@@ -128,12 +149,14 @@ function nameFromDescendants(
     (GENERATED.test(idWords(clientId).at(-1)!) ? 0 : clientId.length);
   const [best] = [...votes].sort((first, second) => rank(second) - rank(first));
   if (!best) return undefined;
-  const [clientId, { items, numbers, isSure, uniqueId }] = best;
-  if (items.size > 1 && numbers.size === 1 && !numbers.has(KEYED)) return undefined;
+  const [clientId, { items, numbers, isSure, uniqueId, isSuffix }] = best;
+  // One number in several items is an outer repeater's, or a generated ID that is no item's.
+  const isConstant = items.size > 1 && numbers.size === 1 && !numbers.has(KEYED);
+  if (isConstant && (!isSuffix || draft.repeaters[repeater] > 0)) return undefined;
   const name = uniqueId
     ? spelled.nameOf(uniqueId)
     : readId(clientId, spelled, { isInItem: isInItem(draft, repeater) });
-  return name && { ...name, isSure: name.isSure && (isSure || numbers.size > 2) };
+  return name && { ...name, isSure: !isConstant && name.isSure && (isSure || numbers.size > 2) };
 }
 
 /** The number of an item that is known by a key, or that is its repeater's only record. */
@@ -143,7 +166,7 @@ function ownersOf(
   draft: Draft,
   inner: number,
   { separator }: SpelledIds,
-): { clientId: string; uniqueId?: string; number: number }[] {
+): { clientId: string; uniqueId?: string; number: number; isSuffix?: boolean }[] {
   const [uniqueId, clientId = '', containerId] = [
     draft.uniqueIds[inner],
     draft.clientIds[inner],
@@ -171,7 +194,7 @@ function ownersOf(
     !isDirect && containerId.endsWith(`_${suffix}`)
       ? idWords(containerId).slice(0, -2).join('_')
       : containerId;
-  return outer ? [{ clientId: outer, number }] : [];
+  return outer ? [{ clientId: outer, number, isSuffix: true }] : [];
 }
 
 /** No control that could be a naming container lies between it and its item. */

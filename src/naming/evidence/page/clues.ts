@@ -1,6 +1,6 @@
 // Turns what a control saved into ways of finding it in the page.
 import type { Tree } from '../../../codec/tree.ts';
-import type { Shape } from '../../../controls/shape.ts';
+import { hasAnyKey, type Shape } from '../../../controls/shape.ts';
 import { countBelow } from '../../../lib/sorted.ts';
 import { attributeEntry, type PageIndex } from './page-index.ts';
 import { NO_ELEMENT, Page, squeeze } from './page.ts';
@@ -28,6 +28,16 @@ export interface Clue {
 
 const BY_TEXT = 'Its text stands in the page.';
 const TEXT_TAGS = new Set(['span', 'a', 'label', 'td', 'th', 'textarea', 'button']);
+/** Which elements each sort of control can render around its text. */
+const TAGS = {
+  any: () => true,
+  cell: (page, element) => page.tags[element] === 'td',
+  web: (page, element) => TEXT_TAGS.has(page.tags[element]),
+  button: (page, element) =>
+    page.tags[element] === 'button' ||
+    (page.tags[element] === 'a' &&
+      !/^(?!javascript:|#)./i.test(page.attribute(element, 'href') ?? '')),
+} satisfies Record<string, (page: Page, element: number) => boolean>;
 const PROPERTY_ATTRIBUTES = new Map(
   Object.entries({
     NavigateUrl: 'href',
@@ -35,6 +45,7 @@ const PROPERTY_ATTRIBUTES = new Map(
     ToolTip: 'title',
     AlternateText: 'alt',
     CssClass: 'class',
+    ValidationExpression: 'data-val-validationexpression',
     Value: 'value',
   }),
 );
@@ -104,7 +115,8 @@ export class ClueFinder {
       return this.once(`literal ${markup}`, () => this.byLiteral(markup));
     const attributes = this.attributesOf(shape);
     if (markup === '' && attributes.length === 0) return undefined;
-    const tags = isCell ? 'cell' : family === 'plain' ? 'any' : 'web';
+    const isButton = hasAnyKey(shape, ['CommandArgument', 'CommandName']);
+    const tags = isCell ? 'cell' : family === 'plain' ? 'any' : isButton ? 'button' : 'web';
     return this.once(`${tags} ${attributes.join()} ${markup}`, () =>
       this.byElement(markup, attributes, tags),
     );
@@ -163,7 +175,7 @@ export class ClueFinder {
   private byElement(
     markup: string,
     attributes: [string, string][],
-    tags: 'cell' | 'web' | 'any',
+    tags: keyof typeof TAGS,
   ): Clue | undefined {
     const { page, index } = this;
     const { text, wrappers } = readFragment(markup);
@@ -189,14 +201,13 @@ export class ClueFinder {
       const isFit = (element: number): boolean =>
         element !== NO_ELEMENT &&
         page.textEnds[element] - page.textStarts[element] === text.length &&
-        (tags === 'any' ||
-          (tags === 'cell' ? page.tags[element] === 'td' : TEXT_TAGS.has(page.tags[element])));
+        TAGS[tags](page, element);
       const shown = index
         .withText(text)
         .map((inner) => page.above(inner, wrappers))
         .filter(isFit);
       const inputs =
-        tags === 'web'
+        tags === 'web' || tags === 'button'
           ? index
               .withAttribute('value', markup)
               .filter(

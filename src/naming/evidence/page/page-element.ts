@@ -1,15 +1,21 @@
 import type { PageElement } from '../../../controls/catalog/kind.ts';
-import type { Page } from './page.ts';
+import { squeeze, type Page } from './page.ts';
 
 const POSTBACK_CALL =
   /(?:__doPostBack|PostBackOptions)\(\\?["']([\w$:]{1,400})\\?["'],\s?\\?["']([^"'\\]{0,100})/;
+/** Other libraries post or call back through functions of their own, but with a UniqueID too. */
+const OTHER_CALL =
+  /[(,]\s?\\?["'](\w{1,100}(?:\$\w{1,100}){1,20})\\?["'],\s?\\?["']([^"'\\]{0,100})/;
 const FIELD_TAGS = new Set(['input', 'select', 'textarea', 'button']);
 const LOOKED_AT = 12;
 
 export function postBackOf(page: Page, element: number): PageElement['postBack'] {
   for (const name of ['href', 'onclick', 'onchange']) {
     const script = page.attribute(element, name);
-    const call = script?.includes('PostBack') ? POSTBACK_CALL.exec(script) : null;
+    const call =
+      script &&
+      ((script.includes('PostBack') && POSTBACK_CALL.exec(script)) ||
+        (script.includes('$') && OTHER_CALL.exec(script)));
     if (call) return { target: call[1], argument: call[2] };
   }
   return undefined;
@@ -64,4 +70,9 @@ export class DescribedElement implements PageElement {
       if (test(new DescribedElement(page, inner, this.hasId))) return true;
     return false;
   }
+}
+
+/** What a link or a button says, without white space. */
+export function shownText(page: Page, element: number): string {
+  return page.textOf(element) || squeeze(page.attribute(element, 'value') ?? '');
 }

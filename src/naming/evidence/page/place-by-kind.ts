@@ -1,10 +1,12 @@
 import type { ControlKind } from '../../../controls/catalog/kind.ts';
+import { bagValue } from '../../../controls/shape.ts';
 import { append } from '../../../lib/lists.ts';
 import { Relation } from '../../../model/name.ts';
 import { idWords, MAX_ID_CHARS } from '../../control-ids.ts';
 import type { Draft } from '../../draft.ts';
 import { Gaps } from './gaps.ts';
-import { NO_ELEMENT } from './page.ts';
+import { elementType, shownText } from './page-element.ts';
+import { NO_ELEMENT, squeeze } from './page.ts';
 
 // Finds the elements of controls whose kind has an element that can be recognised.
 
@@ -74,6 +76,8 @@ export function placeByOrder(draft: Draft): void {
         if (kind.isElement!(index.describe(element), shape)) found.push(element);
       }
       if (found.length !== seekers.length || budget <= 0) continue;
+      // One control that saves nothing, and one that is not rendered, shift all between them.
+      if (seekers.some((control, at) => hasOtherText(draft, control, found[at]))) continue;
       seekers.forEach((control, at) => {
         isTaken[found[at]] = 1;
         draft.render(
@@ -84,4 +88,13 @@ export function placeByOrder(draft: Draft): void {
         draft.isDoubtful[control] = 1;
       });
     }
+}
+
+function hasOtherText(draft: Draft, control: number, element: number): boolean {
+  const { page } = draft;
+  const saved = bagValue(draft.shape(control), 'Text');
+  const isLinkOrButton =
+    page.tags[element] === 'a' || /submit|button/.test(elementType(page, element));
+  if (typeof saved !== 'string' || !isLinkOrButton || /[<&]/.test(saved)) return false;
+  return squeeze(saved) !== shownText(page, element);
 }

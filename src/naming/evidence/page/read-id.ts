@@ -7,6 +7,7 @@ import {
   uniqueIdParts,
 } from '../../control-ids.ts';
 import type { Name } from '../../draft.ts';
+import { generatedPlaces } from './item-families.ts';
 import type { SpelledIds } from './spelled-ids.ts';
 
 // Reads the markup's ID out of an element's id, which has its containers' IDs before it.
@@ -40,12 +41,17 @@ export function readId(
     return { clientId, containerId: words.slice(0, -1).join('_'), isSure: true };
   const isOneId =
     rest.length === 1 ||
-    (start > 0 && context.canBeContainer?.(words.slice(0, start + 1).join('_')) === false);
+    // Before a numbered id's own ID stands its repeater's, and no generated ID parts the two.
+    (start > 0 &&
+      !hasSuffix &&
+      context.canBeContainer?.(words.slice(0, start + 1).join('_')) === false);
   const idStart = isOneId ? 0 : likelyIdStart(rest);
   if (idStart === undefined || /^\d/.test(rest[idStart])) return undefined;
   const id = rest.slice(idStart).join('_');
   const containerId = words.slice(0, start + idStart).join('_');
-  const container = hasSuffix ? undefined : uniqueIdOfContainer(containerId, spelled);
+  // The item's ID is left out even where no number is added, as in an EmptyDataTemplate.
+  const lacksItem = context.isInItem && generatedPlaces(words).length === 0;
+  const container = hasSuffix || lacksItem ? undefined : uniqueIdOfContainer(containerId, spelled);
   const isFlat = containerId === '' && spelled.isFlat && !context.isInItem;
   return {
     id,
