@@ -4,14 +4,23 @@ import { FirefoxLens, firefoxPath, NO_FIREFOX } from './support/firefox.ts';
 import { test as base, expect } from './support/fixtures.ts';
 
 /* eslint no-empty-pattern: off -- Playwright reads a fixture's needs from this pattern. */
+async function withNewFirefox({}, use) {
+  const firefox = await new FirefoxLens().launch();
+  await use(firefox);
+  await firefox.close();
+}
+
+if (!firefoxPath && process.env.CI) throw new Error(NO_FIREFOX);
+if (!firefoxPath) console.warn(`Skipped. ${NO_FIREFOX}`);
+base.skip(!firefoxPath, NO_FIREFOX);
+
+// Starting Firefox costs more than most of these tests, so they run in turn and share one.
+base.describe.configure({ mode: 'default' });
 const test = base.extend({
-  firefox: async ({}, use) => {
-    if (!firefoxPath && process.env.CI) throw new Error(NO_FIREFOX);
-    if (!firefoxPath) console.warn(`Skipped. ${NO_FIREFOX}`);
-    base.skip(!firefoxPath, NO_FIREFOX);
-    const firefox = await new FirefoxLens().launch();
-    await use(firefox);
-    await firefox.close();
+  sharedFirefox: [withNewFirefox, { scope: 'worker' }],
+  firefox: async ({ sharedFirefox }, use) => {
+    await use(sharedFirefox);
+    await sharedFirefox.reset();
   },
 });
 

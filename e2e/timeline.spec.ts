@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
+import { until } from './support/devtools.ts';
 import {
   button,
   details,
@@ -155,10 +156,13 @@ test('100 postbacks lose none, with the service worker stopped in between', asyn
   const page = await lens.visit(webForms('Counter.aspx'));
   const other = await lens.visit(webForms('Login.aspx'));
   await postBack(other, () => other.click('[id$=SignIn]'));
-  const panel = await lens.panel(page);
-  await page.bringToFront();
+  const tabId = await lens.tabId(page);
+  let panel;
   for (let count = 1; count <= 100; count++) {
-    await expectLastRow(panel, count, /200.*received/, {});
+    // DevTools doubles the cost of a navigation, so the panel watches only the last ten.
+    if (count === 90) panel = await lens.panel(page);
+    if (panel) await expectLastRow(panel, count, /200.*received/, {});
+    else await until(async () => (await lens.answeredRequests(tabId)) === count);
     await lens.stopServiceWorker();
     await postBack(page, () => page.evaluate(() => document.querySelector('[id$=Count]').click()));
   }

@@ -66,6 +66,17 @@ export class FirefoxLens {
     );
   }
 
+  /** Closes what a test opened, and removes the extension with all that it stored. */
+  async reset() {
+    await this.inWindow(async () => {
+      await window.toolbox?.destroy();
+      window.toolbox = undefined;
+    });
+    for (const page of (await this.browser.pages()).slice(1)) await page.close();
+    if (this.id) await this.browser.uninstallExtension(this.id);
+    this.id = undefined;
+  }
+
   async close() {
     await this.browser.close();
     rmSync(this.downloads, { recursive: true, force: true });

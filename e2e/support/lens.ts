@@ -194,17 +194,24 @@ export class Lens {
     return view ? view.evaluate(read) : this.inExtension(read);
   }
 
+  /** How many of a tab's requests have had their response's state stored. */
+  answeredRequests(tabId) {
+    return this.inExtension(async (id) => {
+      const { exchanges } = await chrome.runtime.sendMessage({ request: 'readTab', args: [id] });
+      return exchanges.filter(({ received }) => received).length;
+    }, tabId);
+  }
+
   async storedBytes() {
     return this.inExtension(async () => {
       const result = (request) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const database = await result(indexedDB.open('captures'));
+      // One transaction, as the background may be dropping texts meanwhile.
+      const request = database.transaction('texts').objectStore('texts').openCursor();
       let bytes = 0;
-      for (const key of await result(
-        database.transaction('texts').objectStore('texts').getAllKeys(),
-      ))
-        bytes += (await result(database.transaction('texts').objectStore('texts').get(key))).text
-          .length;
+      for (let cursor; (cursor = await result(request)); cursor.continue())
+        bytes += cursor.value.text.length;
       database.close();
       return bytes;
     });

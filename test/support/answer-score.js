@@ -11,7 +11,14 @@ const RISKS = ['safe', 'rebind', 'risky'];
 /** A file's main state as the report gives it, with its controls by path. `library` is the package's exports. */
 export function reportOn({ inspectInput, readInput, reportJson }, file) {
   const [main] = inspectInput(readInput(sharedBytes(file)));
-  const [state] = JSON.parse([...reportJson({ inspections: [main] })].join('')).states;
+  let json = '';
+  for (const piece of reportJson({ inspections: [main] })) {
+    // The raw values come last, and take most of the time.
+    const isRest = piece === ',"tree":';
+    json += isRest ? '}]}' : piece;
+    if (isRest) break;
+  }
+  const [state] = JSON.parse(json).states;
   const controls = new Map();
   const visit = (control) => {
     controls.set(control.path, control);
