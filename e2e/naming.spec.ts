@@ -1,3 +1,6 @@
+import { randomBytes } from 'node:crypto';
+import { control, gridView, pageState } from '../dist/node/demo/values.js';
+import { encodePayload } from '../dist/node/index.js';
 import { panelFrame, pickElement, selectedElementId, showPanel } from './support/devtools.ts';
 import {
   button,
@@ -44,6 +47,35 @@ test('the popup names the grid and says what to change', async ({ lens, demo }) 
   expect(JSON.stringify(controls)).toContain(
     '"kind":"GridView","id":"Orders","items":500,"uniqueId":"ctl00$Main$Orders","elementId":"Main_Orders"',
   );
+});
+
+test('the popup warns of a risky change, and names suspects on an encrypted page', async ({
+  lens,
+  site,
+}) => {
+  const rows = Array.from({ length: 90 }, (_, row) => [`Order number ${row} of the month`]);
+  const table = `<table id="gvOrders">${rows.map(([text], row) => `<tr><td>${text}</td><td><a href="javascript:__doPostBack('gvOrders','Delete$${row}')">Delete</a></td></tr>`).join('')}</table>`;
+  const pageWith = (bytes) =>
+    `<form method="post"><input type="hidden" name="__VIEWSTATE" value="${bytes.toString('base64')}">${table}</form>`;
+  const payload = encodePayload(pageState(control(null, [gridView(rows)])));
+  const page = await lens.visit(
+    site.serve('/', pageWith(Buffer.concat([payload, Buffer.alloc(20, 7)]))),
+  );
+  const popup = await lens.popup(page);
+  await expect(popup.locator('.finding')).toContainText(
+    /GridView gvOrders .* Keep its view state on/,
+  );
+  await expect(popup.locator('.finding .risk')).toHaveText('Risky to turn off.');
+  await popup.screenshot({ path: test.info().outputPath('risky.png') });
+  await popup.close();
+
+  await page.goto(site.serve('/encrypted', pageWith(randomBytes(6400))));
+  await expect.poll(() => lens.badge(page)).toBe('8.5k');
+  const second = await lens.popup(page);
+  await expect(second.locator('.finding')).toContainText(
+    'suspect, from the page alone: grid gvOrders (90 rows)',
+  );
+  await second.screenshot({ path: test.info().outputPath('suspects.png') });
 });
 
 test('controls and elements lead to each other, and nothing is left in the page', async ({

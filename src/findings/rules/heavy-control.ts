@@ -1,5 +1,6 @@
 import { isStockKey } from '../../controls/catalog/stock-keys.ts';
 import type { Property } from '../../controls/properties.ts';
+import { firstItems, snippetOf } from '../../controls/snippet.ts';
 import { clip, formatBytes, formatShare, plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import { itemsText, kindsOf } from '../../naming/describe.ts';
@@ -44,7 +45,13 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
       risk,
       ...saving,
       title: `${weightOf(named, heavy, property)} ${change}`,
-      fix: [reason, !property && largestPart(named, heavy), gain, whereabouts(named, control)]
+      fix: [
+        reason,
+        !property && largestPart(named, heavy),
+        gain,
+        whereabouts(named, control),
+        content(named, control),
+      ]
         .filter(Boolean)
         .join(' '),
     };
@@ -64,11 +71,11 @@ function weightOf(named: NamedState, heavy: HeavyControl, property?: Property): 
     const share = property.bytes * 2 > controls!.ownBytes[control] ? 'most' : 'the largest part';
     return `${subject} keeps ${cost}${repeats}, ${share} of it in ${place}.`;
   }
-  const content = isCrowd
+  const amount = isCrowd
     ? `in ${plural(controls!.ends[control] - control - 1, 'small control')}`
     : itemsText(named, control) && `with ${itemsText(named, control)}`;
   const rest = isWhole ? '' : ', besides the controls in it that are listed apart';
-  return `${subject} is ${cost}${repeats || (content && `, ${content}`)}${rest}.`;
+  return `${subject} is ${cost}${repeats || (amount && `, ${amount}`)}${rest}.`;
 }
 
 /** In a template, one tag can be most of the weight, and the place to start. */
@@ -78,4 +85,13 @@ function largestPart(named: NamedState, { control, isWhole }: HeavyControl): str
   if (!part || part.bytes < named.state.controls!.totalBytes(control) * HEAVY_SHARE * 2) return '';
   const copies = part.twins ? ` in ${plural(part.twins.length, 'copy', 'copies')}` : '';
   return `The heaviest control in it is ${controlTitle(named, part.control)}: ${formatBytes(part.bytes)}${copies}.`;
+}
+
+/** Without a name, what it holds is the thing to recognise it by. A Literal's title quotes that already. */
+function content(named: NamedState, control: number): string {
+  const controls = named.state.controls!;
+  if (control === 0 || named.names.isNamed(control) || kindsOf(named)[control]?.isBareText)
+    return '';
+  const sample = firstItems(controls, control) || snippetOf(controls, control);
+  return sample && `It holds ${clip(sample, 120)}`;
 }
