@@ -69,6 +69,11 @@ describe.skipIf(!hasSites)(hasSites ? 'known pages' : `skipped: ${NO_SITES}`, ()
     expect(controls.get('0/3/5/7/0/1').uniqueId).toBeUndefined();
   });
 
+  test('the IDs that DevExpress makes up are not the markup’s', () => {
+    const { controls } = reportOn(library, 'corpus/binary/missouri-house-2.html');
+    expect([...controls.values()].filter(({ id }) => /^(tc|cell|DX)/.test(id))).toEqual([]);
+  });
+
   test('DevExpress’s own field is counted', () => {
     expect(messageOf('corpus/binary/missouri-house-2.html', 'rows-cache')).toMatch(
       /gridMembers sends 31\.4 kB.*EnableRowsCache/,

@@ -8,7 +8,8 @@ const DATA_ROW = /^_?DXDataRow\d+$/;
 /** Its tables, rows and cells are saved under IDs that it makes up. A cell holds a template's content. */
 const part: ControlKind = {
   role: 'part',
-  part: ({ parentIndex }) => (/^tc|^cell/.test(String(parentIndex)) ? undefined : part),
+  part: ({ index, parentIndex }) =>
+    typeof index === 'number' && /^tc|^cell/.test(String(parentIndex)) ? undefined : part,
 };
 
 export const aspxGridView: ControlKind = {
