@@ -10,6 +10,7 @@ const LIBRARY = [
   'sources',
   'capture',
   'controls',
+  'project',
   'protection',
   'naming',
   'findings',

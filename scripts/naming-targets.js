@@ -8,9 +8,12 @@ import {
   NO_SITES,
   scoreCorpusAnswers,
   scoreSite,
+  scoreSources,
   scoreUsages,
   SITES_WITH_TRUTH,
 } from '../test/support/answer-score.js';
+import { readProject } from '../dist/node/cli/read-project.js';
+import { sharedPath } from '../test/support/shared.js';
 import { hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import { measureOnCorpus } from '../test/support/naming-score.js';
 
@@ -70,6 +73,33 @@ if (hasSites) {
   list(riskyForNothing);
   console.log(`Usages whose saving is not exact: ${wrongSavings.length}; target none`);
   list(wrongSavings);
+
+  const folders = {
+    harbour: sharedPath('sites/harbour/project'),
+    screwturn: process.env.SCREWTURN,
+  };
+  for (const [site, folder] of Object.entries(folders)) {
+    if (!folder) {
+      console.log(`Skipped: ${site} with its project; set SCREWTURN to a checkout of its source`);
+      continue;
+    }
+    const score = scoreSources(library, site, await readProject(folder));
+    console.log(
+      `${site} with its project, bytes with the right ID, file and line: ${share(score.rightBytes, score.bytes)}; target ${site === 'harbour' ? 98 : 95}%`,
+    );
+    list(score.wrongPages);
+    const missed = score.missed.sort((first, second) => second.bytes - first.bytes);
+    list(missed.slice(0, LISTED).map(({ text, bytes }) => `${text}, ${bytes} bytes`));
+    console.log(
+      `${site} with its project, wrong sources: ${share(score.wrong.length, score.given)}; target under 0.5%`,
+    );
+    list(score.wrong.slice(0, LISTED));
+  }
+  const settled = scoreUsages(library, await readProject(sharedPath('sites/usages/project')));
+  console.log(
+    `Usages with their project, the same risk: ${share(pages - settled.unequal.length, pages)}; target 10. Milder: ${settled.tooMild.length}; target none`,
+  );
+  list(settled.unequal);
 } else console.log(`Skipped: ${NO_SITES}`);
 
 if (hasMono) {

@@ -26,3 +26,6 @@ export type { FoundState } from './model/state.ts';
 export { unlock, type Secret } from './protection/unlock.ts';
 export { diffJson } from './report/diff-json.ts';
 export { reportJson, type ReportContent } from './report/write.ts';
+export { Project } from './project/project.ts';
+export { indexProject, type FolderFile, type ProjectIndex } from './project/project-index.ts';
+export { projectProblems } from './project/problems.ts';

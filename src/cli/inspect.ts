@@ -7,6 +7,7 @@ import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
 import { reportJson } from '../report/write.ts';
 import { loadAll, type Loaded } from './load.ts';
+import { readProject } from './read-project.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { SizeCheck } from './size-check.ts';
 import { summaryText } from './summary-text.ts';
@@ -15,6 +16,7 @@ import { timelineText } from './timeline-text.ts';
 
 export interface InspectOptions extends KeyOptions {
   json?: boolean;
+  project?: string;
   'max-chars'?: string;
 }
 
@@ -22,7 +24,8 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
   if (paths.length === 0) throw new UserError('inspect needs a file, or - for standard input');
   const sizeCheck =
     options['max-chars'] === undefined ? undefined : new SizeCheck(options['max-chars']);
-  const { inputs, problems } = await loadAll(paths, await readSecret(options));
+  const project = options.project === undefined ? undefined : await readProject(options.project);
+  const { inputs, problems } = await loadAll(paths, await readSecret(options), project, options);
   // Set as soon as it is known, since a closed pipe ends the program at any moment.
   const updateExitCode = (): void => {
     process.exitCode =
@@ -31,7 +34,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
 
   function* inspections(): Generator<Inspection> {
     for (const [path, input] of inputs) {
-      for (const inspection of inspectInput(input)) {
+      for (const inspection of inspectInput(input, project)) {
         const { found, state } = inspection;
         if (paths.length > 1) found.file ??= path;
         if (state.status === 'unrecognized' && !found.field)

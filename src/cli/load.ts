@@ -1,14 +1,24 @@
 import type { Input } from '../model/input.ts';
+import type { Project } from '../project/project.ts';
 import { unlock, type Secret } from '../protection/unlock.ts';
 import { loadInput } from './read-file.ts';
+import { unlockWithProject, type KeyOptions } from './secret.ts';
 import { UserError } from './terminal.ts';
 
 export type Loaded = [path: string, input: Input];
 
-export async function loadUnlocked(path: string, secret: Secret | undefined): Promise<Input> {
+export async function loadUnlocked(
+  path: string,
+  secret: Secret | undefined,
+  project?: Project,
+  options: KeyOptions = {},
+): Promise<Input> {
   const input = await loadInput(path);
   const states = [];
-  for (const state of input.states) states.push(await unlock(state, secret));
+  for (const state of input.states)
+    states.push(
+      await (project ? unlockWithProject(state, project, secret, options) : unlock(state, secret)),
+    );
   return { ...input, states };
 }
 
@@ -16,12 +26,14 @@ export async function loadUnlocked(path: string, secret: Secret | undefined): Pr
 export async function loadAll(
   paths: string[],
   secret: Secret | undefined,
+  project?: Project,
+  options?: KeyOptions,
 ): Promise<{ inputs: Loaded[]; problems: string[] }> {
   const inputs: Loaded[] = [];
   const problems: string[] = [];
   for (const path of paths) {
     try {
-      inputs.push([path, await loadUnlocked(path, secret)]);
+      inputs.push([path, await loadUnlocked(path, secret, project, options)]);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       problems.push(error.message);

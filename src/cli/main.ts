@@ -16,6 +16,7 @@ value or a report. - is standard input. For diff, shop.har#3 is that file's thir
 
 Options:
   --json                     Write the full report or diff as JSON
+  --project DIR              The application's source: gives files, lines, edits and its key
   --max-chars N              Name only the states longer than N characters, and exit 1
   --machine-key WEB_CONFIG   Decrypt, or check the signature, with this file's <machineKey>
   --url URL                  The page's address or path, which ASP.NET 4.5 keys depend on
@@ -28,6 +29,7 @@ Exit codes: 0 read; 1 over --max-chars; 2 a wrong call, an unreadable file or no
 
 const OPTIONS = {
   json: { type: 'boolean' },
+  project: { type: 'string' },
   'max-chars': { type: 'string' },
   'machine-key': { type: 'string' },
   url: { type: 'string' },

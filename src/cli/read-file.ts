@@ -9,6 +9,7 @@ import { UserError } from './terminal.ts';
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
+  ENOTDIR: 'it is no folder',
   EACCES: 'permission denied',
 };
 

@@ -1,9 +1,13 @@
 import { readFile } from 'node:fs/promises';
+import { decodeField } from '../codec/field.ts';
 import { KeyError, parseMachineKey } from '../codec/protection/machine-key.ts';
 import { decodeText } from '../lib/text-encoding.ts';
-import type { Secret } from '../protection/unlock.ts';
+import type { FoundState } from '../model/state.ts';
+import { findKey, FRESH_KEY_WARNING, freshKey, pagePathsFor } from '../project/project-key.ts';
+import type { Project } from '../project/project.ts';
+import { unlock, type Secret } from '../protection/unlock.ts';
 import { cannotRead } from './read-file.ts';
-import { UserError } from './terminal.ts';
+import { printError, UserError } from './terminal.ts';
 
 export interface KeyOptions {
   'machine-key'?: string;
@@ -32,4 +36,35 @@ export async function readSecret({
   } catch (error) {
     throw error instanceof KeyError ? new UserError(`${path}: ${error.message}`) : error;
   }
+}
+
+const offered = new Set<string>();
+
+/** A key that was given comes first. The project's is used only to decrypt, as production may sign with another. */
+export async function unlockWithProject(
+  served: FoundState,
+  project: Project,
+  given: Secret | undefined,
+  { url, 'user-key': userKey }: KeyOptions,
+): Promise<FoundState> {
+  const found =
+    url && !served.url
+      ? { ...served, url: new URL(url.replace(/^~/, ''), 'http://localhost/').href }
+      : served;
+  if (found.key?.clear || decodeField(found.text).status !== 'encrypted')
+    return unlock(found, given);
+  const otherPaths = pagePathsFor(project, found);
+  if (given) return unlock(found, { ...given, otherPaths });
+  const key = await findKey(project, found, (path) => Promise.resolve(project.textOf(path)));
+  const userKeys = userKey === undefined ? [] : [userKey];
+  if (key.machineKey)
+    return unlock(found, { machineKey: key.machineKey, pagePath: url, otherPaths, userKeys });
+  if (!offered.has(key.file)) {
+    printError(
+      `${key.problem} To read the state, put this new key into <system.web> there and load the page again. ${FRESH_KEY_WARNING}`,
+    );
+    process.stderr.write(`${freshKey(key)}\n`);
+  }
+  offered.add(key.file);
+  return found;
 }

@@ -1,5 +1,6 @@
 import type { StateSummary } from '../inspection/summary.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../lib/format.ts';
+import { sourceText } from '../model/declaration.ts';
 import { RISK_NAMES } from '../model/usage.ts';
 import { titleOf } from '../naming/label.ts';
 import { printable, styled } from './terminal.ts';
@@ -8,6 +9,7 @@ export function summaryText(summary: StateSummary): string {
   const { field = 'value', chars, pageChars, format, problem, parts, key, events } = summary;
   const share = pageChars ? `, ${formatShare(chars, pageChars)} of the page` : '';
   const lines = [`${styled('bold', field)}: ${plural(chars, 'character')}${share} (${format})`];
+  if (summary.page) lines.push(`  Page: ${printable(summary.page)}`);
   for (const note of summary.notes) lines.push(`  ${styled('dim', note)}`);
   if (problem) lines.push(`  ${styled('yellow', problem.message)}`);
   if (key && key.message !== problem?.message) lines.push(`  ${printable(key.message)}`);
@@ -39,15 +41,22 @@ export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[
     ...heaviest.map((heavy) => {
       const size =
         formatBytes(heavy.bytes).padStart(10) + formatShare(heavy.bytes, payloadBytes).padStart(5);
-      return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}${heavy.count ? ` × ${formatCount(heavy.count)}` : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
+      return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}${heavy.count ? ` × ${formatCount(heavy.count)}` : ''}${heavy.source && heavy.isNamed ? `  ${printable(sourceText(heavy.source))}` : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
     }),
   ];
 }
 
 function findingLines({ findings }: StateSummary): string[] {
   const colors = { error: 'red', warning: 'yellow', info: 'bold' } as const;
-  return findings.flatMap(({ severity, title, fix, risk }) => [
+  return findings.flatMap(({ severity, title, fix, risk, edit }) => [
     `  ${styled(colors[severity], `${severity}:`)} ${printable(title)}`,
     `    ${risk ? `${styled('bold', RISK_NAMES[risk])}. ` : ''}${styled('dim', fix)}`,
+    ...(edit
+      ? [
+          `    ${printable(sourceText(edit))}`,
+          `    ${styled('red', `- ${edit.before.trim()}`)}`,
+          `    ${styled('bold', `+ ${edit.after.trim()}`)}`,
+        ]
+      : []),
   ]);
 }

@@ -8,10 +8,12 @@ import { isStockKey } from '../controls/catalog/stock-keys.ts';
 import { anyText } from '../controls/catalog/system-web/web-controls.ts';
 import { controlProperties, type Property } from '../controls/properties.ts';
 import { largestProperty } from '../controls/snippet.ts';
+import type { KeyUse } from '../model/declaration.ts';
 import { Sign, type Advice } from '../model/usage.ts';
 import { kindsOf } from '../naming/describe.ts';
 import type { NamedState } from '../naming/named-state.ts';
 import { Flag } from '../naming/names.ts';
+import { adviseOnKey, settleByCode, type SettledAdvice } from './advice-from-code.ts';
 import type { HeavyControl } from './heaviest.ts';
 import { usageOf } from './usage.ts';
 
@@ -27,7 +29,15 @@ export const NO_POSTBACK_ADVICE: Advice = {
     'It has no button, input or postback link. Check that this holds for every visitor, signed in or not. Leave master pages and user controls as they are: other pages that use them may post back.',
 };
 
-export interface HeavyAdvice extends Advice {
+const NO_POSTBACK_EDIT: HeavyAdvice = {
+  risk: 'safe',
+  change: `Add ${TURN_OFF}, and no code.`,
+  reason: 'Neither the page nor its markup has a button, an input or a link that posts back.',
+};
+
+export interface HeavyAdvice extends SettledAdvice {
+  /** The change is not to the control's own tag. */
+  isElsewhere?: boolean;
   /** The one saved value that the advice is about, if it is not about the whole control. */
   property?: Property;
 }
@@ -40,17 +50,31 @@ export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
   const isOwnOnly = control === 0 || (!isWhole && kind?.role !== 'repeater');
   const about = isKey || isOwnOnly ? property : undefined;
 
-  if (neverPostsBack(named)) return { ...NO_POSTBACK_ADVICE, property: about };
-  if (isKey || control === 0) return { ...keyAdvice, property };
+  const use = named.names.declaration(control)?.use;
+  const keyUse = named.names.columns.keys[control] as KeyUse | undefined;
+
+  if (neverPostsBack(named)) {
+    // Other pages may post back, so a tag that they share is judged by its code.
+    if (use && use.users === undefined && !about) return NO_POSTBACK_EDIT;
+    if (!use || about) return { ...NO_POSTBACK_ADVICE, property: about, isElsewhere: true };
+  }
+  if (isKey || control === 0)
+    return {
+      ...(keyUse?.key === property?.bagKey && keyUse ? adviseOnKey(keyUse) : keyAdvice),
+      property,
+    };
   if (isOwnOnly)
     return { ...(isStockKey(property?.bagKey ?? '') ? sharedAdvice : keyAdvice), property };
-  return (isCrowd ? addedRemedy : (kind?.remedy ?? unknownRemedy))(usageOf(named, heavy));
+  const usage = usageOf(named, heavy);
+  const advice = (isCrowd ? addedRemedy : (kind?.remedy ?? unknownRemedy))(usage);
+  if (isCrowd || kind?.holdsRows) return { ...advice, isElsewhere: true };
+  return use ? settleByCode(advice, use, usage) : advice;
 }
 
 /** A hidden control may hold the page's buttons for another visitor, or at another time. */
 export function neverPostsBack(named: NamedState): boolean {
   const { names, state } = named;
-  if (!names.shows(0, Sign.NoPostBack)) return false;
+  if (!names.shows(0, Sign.NoPostBack) || names.columns.project?.canPostBack) return false;
   const { parents } = state.controls!;
   // A grid hides its own footer and pager rows.
   const isHiddenByCode = (kind: ControlKind | undefined, control: number): boolean =>

@@ -33,23 +33,31 @@ export function usageOf(named: NamedState, { control, twins = [control] }: Heavy
   let outer = controls.parents[control];
   while (outer > 0 && kinds[outer]?.role !== 'repeater') outer = controls.parents[outer];
 
+  const use = names.declaration(control)?.use;
+
   return {
-    isSeen: allShow(Sign.Seen),
+    isSeen: allShow(Sign.Seen) || (use !== undefined && !use.hasUnknownControls),
+    isUndisturbed:
+      use !== undefined && use.handlers.length === 0 && !use.canBeHidden && outer === 0,
     isRendered: twins.some(
       (each) => !names.has(each, Flag.Hidden) && !names.shows(each, Sign.Absent),
     ),
-    hasCommands: anyShows(Sign.Command) || (inside & Sign.Command) !== 0,
+    hasCommands: use?.hasCommands || anyShows(Sign.Command) || (inside & Sign.Command) !== 0,
     hasEditing:
+      use?.hasEditing ||
       anyShows(Sign.EditCommand) ||
       editIndexes.some((node) => Number(tree.value(node ?? NO_NODE) ?? -1) >= 0),
-    hasInputs: anyShows(Sign.Input) || (inside & Sign.Input) !== 0,
+    hasInputs: use?.hasInputs || anyShows(Sign.Input) || (inside & Sign.Input) !== 0,
     hasPager: anyShows(Sign.Pager),
-    hasDataKeys: [setting('dataKeyNames'), shape.bag.get('DataKeys') ?? NO_NODE].some(
-      (node) => tree.childCount(node) > 0,
-    ),
-    isReadOnly: allShow(Sign.ReadOnly) || bagValue(shape, 'ReadOnly') === true,
-    savesSelection: shape.family === 'list' && savesSelection(shape),
-    bindsItself: Boolean(bagValue(shape, 'DataSourceID')),
+    hasDataKeys:
+      use?.hasDataKeys ||
+      [setting('dataKeyNames'), shape.bag.get('DataKeys') ?? NO_NODE].some(
+        (node) => tree.childCount(node) > 0,
+      ),
+    isReadOnly: use?.isReadOnly || allShow(Sign.ReadOnly) || bagValue(shape, 'ReadOnly') === true,
+    savesSelection:
+      shape.family === 'list' && (savesSelection(shape) || Boolean(use?.handlers.length)),
+    bindsItself: use?.bindsItself || Boolean(bagValue(shape, 'DataSourceID')),
     holdsMarkup: /<[a-z!/]/i.test(String(bagValue(shape, 'innerhtml') ?? '')),
     isInTemplate: outer > 0,
   };

@@ -16,6 +16,16 @@ export function whereabouts(named: NamedState, control: number): string {
   const isSure = (each: number): boolean =>
     names.id(each) !== undefined && !names.has(each, Flag.Doubtful);
 
+  if (names.declaration(control)) return '';
+  let added = parents[control];
+  while (added > 0 && !names.columns.origins[added] && !names.declaration(added))
+    added = parents[added];
+  const origin = names.columns.origins[control] ?? names.columns.origins[added];
+  if (origin)
+    return names.isNamed(control) || added > 0
+      ? `It is ${names.columns.origins[control] ? '' : 'in a control '}${origin}.`
+      : '';
+
   let outer = parents[control];
   while (outer > 0 && (!names.id(outer) || kindsOf(named)[outer]?.role === 'shared'))
     outer = parents[outer];

@@ -5,15 +5,16 @@ import { findAll } from '../findings/find-all.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Input } from '../model/input.ts';
 import type { FoundState } from '../model/state.ts';
-import { nameState } from '../naming/named-state.ts';
+import { nameState, type ProjectState } from '../naming/named-state.ts';
 import type { Names } from '../naming/names.ts';
+import type { Project } from '../project/project.ts';
 import { summarizeEvents, type EventSummary } from '../protection/registered.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
 export class Inspection {
   /** Pass the names, findings or events if a worker has them already, or to skip working them out. */
   constructor(
-    readonly found: FoundState,
+    readonly found: ProjectState,
     readonly state: DecodedState = decodeFound(found),
     private knownNames?: Names,
     private knownFindings?: Finding[],
@@ -38,16 +39,20 @@ export class Inspection {
     const repairs = this.state.repaired?.repairs;
     return [
       ...(this.found.notes ?? []),
+      ...(this.found.project || this.knownNames ? (this.names.columns.project?.notes ?? []) : []),
       ...(repairs ? [`Repaired: the value was ${repairs.join(', and ')}.`] : []),
     ];
   }
 }
 
 /** A sequence is decoded one state at a time, so only one of them is in memory. */
-export function* inspectInput({ states, isSequence }: Input): Generator<Inspection> {
+export function* inspectInput(
+  { states, isSequence }: Input,
+  project?: Project,
+): Generator<Inspection> {
   const budget = new UnpackBudget(states.reduce((sum, { text }) => sum + text.length, 0));
   const inspect = (found: FoundState): Inspection =>
-    new Inspection(found, decodeFound(found, budget));
+    new Inspection(project ? Object.assign(found, { project }) : found, decodeFound(found, budget));
   if (isSequence) for (const found of states) yield inspect(found);
   else yield* mainFirst(states.map(inspect));
 }

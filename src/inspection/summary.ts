@@ -12,6 +12,9 @@ import type { Inspection } from './inspection.ts';
 export interface StateSummary {
   field?: string;
   url?: string;
+  /** With a project: the page's file, and its application's root from the opened folder. */
+  page?: string;
+  root?: string;
   status: Status;
   problem?: Problem;
   notes: string[];
@@ -58,6 +61,8 @@ export function summarize(inspection: Inspection): StateSummary {
   return {
     field: found.field,
     url: found.url,
+    page: inspection.names.columns.project?.page,
+    root: inspection.names.columns.project?.root,
     status: state.status,
     problem: state.problem,
     notes: inspection.notes,

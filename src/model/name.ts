@@ -1,3 +1,5 @@
+import type { Source } from './declaration.ts';
+
 /** An element, as the nth descendant of the nearest one with an id. It survives most DOM changes. */
 export interface Locator {
   /** Empty for the document's root. */
@@ -10,6 +12,7 @@ export interface Identity {
   kind?: string;
   /** Its `ID` as the markup spells it. */
   id?: string;
+  source?: Source;
   uniqueId?: string;
   elementId?: string;
   insideId?: string;

@@ -1,3 +1,4 @@
+import type { Edit } from './declaration.ts';
 import type { TracedControl } from './trace.ts';
 
 /** A fault of the form itself, which the server would stumble over. */
@@ -57,6 +58,8 @@ export interface FoundState {
   names?: unknown;
   /** What event validation knows of its page's fields, as a report keeps it. */
   registrations?: Registration[];
+  /** The edits of its findings, as a report keeps them. */
+  edits?: { control: number; edit: Edit }[];
   key?: KeyResult;
   /** The sizes of the states that led to it by postbacks, and last its own. */
   history?: number[];
@@ -65,13 +68,13 @@ export interface FoundState {
 /** A state without its long texts: small enough to list, store and pass between threads. */
 export interface StateRef extends Omit<
   FoundState,
-  'text' | 'eventValidation' | 'html' | 'trace' | 'names' | 'registrations' | 'key'
+  'text' | 'eventValidation' | 'html' | 'trace' | 'names' | 'registrations' | 'edits' | 'key'
 > {
   id: string;
 }
 
 export function stateRef(
-  { text, eventValidation, html, trace, names, registrations, key, ...facts }: FoundState,
+  { text, eventValidation, html, trace, names, registrations, edits, key, ...facts }: FoundState,
   id: string,
 ): StateRef {
   return { ...facts, id };

@@ -1,3 +1,5 @@
+import type { Phase } from './declaration.ts';
+
 /** Of turning a control's view state off, from the mildest to the worst. */
 export const RISKS = ['safe', 'rebind', 'risky'] as const;
 export type Risk = (typeof RISKS)[number];
@@ -41,7 +43,9 @@ export interface Usage {
   isReadOnly: boolean;
   /** A list saves its selection only for a change handler, or when it cannot post the selection. */
   savesSelection: boolean;
-  /** Code gave it a DataSourceID. One from the markup leaves no trace. */
+  /** The project shows that it has no change handler and is never hidden. */
+  isUndisturbed: boolean;
+  /** It has a DataSourceID. Without the project only one that code set can be seen. */
   bindsItself: boolean;
   /** Its saved text has tags in it. */
   holdsMarkup: boolean;
@@ -55,6 +59,8 @@ export interface Advice {
   change: string;
   /** Why, and the other case where the evidence leaves one open. */
   reason: string;
+  /** For `rebind`, where filling it in that event is all that it takes. */
+  fillIn?: Phase;
 }
 
 /** How a kind of control is made lighter. */

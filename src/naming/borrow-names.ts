@@ -17,13 +17,15 @@ export function borrowNames(
   const shift = own.columns.texts.length;
   const columns: NameColumns = structuredClone(own.columns);
   columns.texts = columns.texts.concat(from.texts);
+  // The markup that named this state itself knows better than its neighbour in time.
+  const hasProject = own.columns.project?.page !== undefined;
   const visit = (control: number, match: number): void => {
     const [mine, theirs] = [
       shapeOf(controls.tree, controls.ownNode(control)),
       shapeOf(lender.tree, lender.ownNode(match)),
     ];
     if (mine.family !== theirs.family && mine.family !== 'none' && theirs.family !== 'none') return;
-    if (lent.isNamed(match) || lent.identity(match).locator) {
+    if (!hasProject && (lent.isNamed(match) || lent.identity(match).locator)) {
       for (const name of ['kinds', 'markupIds', 'uniqueIds', 'ids'] as const)
         if (from[name][match]) columns[name][control] = from[name][match] + shift;
       columns.offsets[control] = from.offsets[match];
@@ -32,9 +34,9 @@ export function borrowNames(
         (own.columns.flags[control] & Flag.Hidden) |
         Flag.Doubtful;
       columns.evidences[control] = borrowed;
-      // Buttons and inputs that are there now count against it. That none are there now proves nothing.
-      columns.signs[control] |= from.signs[match] & (Sign.Command | Sign.EditCommand | Sign.Input);
     }
+    // Buttons and inputs that are there now count against it. That none are there now proves nothing.
+    columns.signs[control] |= from.signs[match] & (Sign.Command | Sign.EditCommand | Sign.Input);
     const byKey = new Map(lender.children(match).map((child) => [lender.key(child), child]));
     for (const child of controls.children(control))
       if (byKey.has(controls.key(child))) visit(child, byKey.get(controls.key(child))!);

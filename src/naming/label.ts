@@ -1,5 +1,6 @@
 import { firstItems, ownSnippet, quoteOf, snippetOf } from '../controls/snippet.ts';
 import { clip } from '../lib/format.ts';
+import { sourceText, type Source } from '../model/declaration.ts';
 import { Sign } from '../model/usage.ts';
 import { itemsText, kindsOf } from './describe.ts';
 import type { NamedState } from './named-state.ts';
@@ -12,6 +13,7 @@ export interface ControlLabel {
   /** For a nameless row, cell or item: the named control that it is part of. */
   owner?: string;
   snippet: string;
+  source?: Source;
   isNamed: boolean;
   isLikely: boolean;
 }
@@ -28,7 +30,7 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
       isNamed: true,
       isLikely: false,
     };
-  const { kind, id, insideId, certainty, isHidden } = names.identity(control);
+  const { kind, id, source, insideId, certainty, isHidden } = names.identity(control);
   const entry = kindsOf(named)[control];
   const isPart = entry?.role === 'part' && !entry.isBareText;
   const name = isPart ? id : nameOf(names, control);
@@ -38,6 +40,7 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
   return {
     kind,
     name: clip(name ?? `${quote} ${place}`.trim(), NAME_CHARS),
+    source,
     owner: isPart && !name ? ownerName(named, control) : undefined,
     snippet: [
       isAbsent && (isHidden ? 'not visible' : 'not in the page'),
@@ -68,7 +71,9 @@ function nameOf(names: Names, control: number): string | undefined {
 }
 
 function placeOf({ state, names }: NamedState, control: number): string {
-  const { insideId } = names.identity(control);
+  const { insideId, source } = names.identity(control);
+  if (source) return `at ${sourceText(source)}`;
+  if (names.columns.origins[control]) return names.columns.origins[control];
   const element = names.columns.places[control] ?? (insideId && `#${insideId}`);
   return element ? `in ${element}` : `at ${state.controls!.path(control)}`;
 }

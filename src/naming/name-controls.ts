@@ -1,5 +1,7 @@
+import { kindNamed } from '../controls/catalog/catalog.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
-import type { TracedControl } from '../model/trace.ts';
+import type { FoundState } from '../model/state.ts';
+import type { Project } from '../project/project.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { Draft } from './draft.ts';
 import { identifyContainers, identifyItems } from './evidence/page/by-children.ts';
@@ -14,6 +16,7 @@ import { placeByChildren, placeByNeighbours } from './evidence/page/place-by-rel
 import { readSigns } from './evidence/page/signs.ts';
 import { SpelledIds } from './evidence/page/spelled-ids.ts';
 import { findSuspects } from './evidence/page/suspects.ts';
+import { identifyByMarkup } from './evidence/project/by-markup.ts';
 import { identifyByControlState } from './evidence/state/control-state.ts';
 import { identifyByTwins } from './evidence/state/items.ts';
 import { recogniseKinds } from './evidence/state/kinds.ts';
@@ -22,8 +25,15 @@ import { identifyByTrace } from './evidence/trace/traced.ts';
 import { Names, NO_NAMES } from './names.ts';
 import { toNames } from './to-names.ts';
 
-/** Names a state's controls from their shapes, from the page if there is one, and from a trace. */
-export function nameControls(state: DecodedState, html = '', trace?: TracedControl): Names {
+/** Names a state's controls from their shapes, and from its page, a trace and a project where there are those. */
+export function nameControls(
+  state: DecodedState,
+  found: FoundState,
+  project?: Project,
+  stored?: Names,
+): Names {
+  const { html = '', trace } = found;
+  if (stored && !state.controls?.count) return stored;
   if (!state.controls?.count)
     return state.status === 'encrypted' && html
       ? new Names({ ...NO_NAMES.columns, suspects: findSuspects(html) })
@@ -52,7 +62,22 @@ export function nameControls(state: DecodedState, html = '', trace?: TracedContr
     identifyItems(draft, spelled);
     identifyByTwins(draft);
   }
-  const signs = readSigns(draft, html);
+  if (stored) takeStoredIds(draft, stored);
+  const fromProject = project && identifyByMarkup(draft, project, found);
+  // With their IDs, hidden grids find their control state too.
+  if (fromProject?.project?.page) identifyByControlState(draft, spelled);
+  if (stored && !fromProject?.project?.page)
+    return new Names({ ...stored.columns, ...fromProject });
+  const signs = stored?.columns.signs ?? readSigns(draft, html);
   placeByNeighbours(draft);
-  return toNames(draft, signs);
+  return toNames(draft, signs, fromProject);
+}
+
+function takeStoredIds(draft: Draft, stored: Names): void {
+  for (let control = 1; control < draft.controls.count; control++) {
+    if (!stored.isNamed(control)) continue;
+    const { id, uniqueId, kind, evidence = '', certainty } = stored.identity(control);
+    draft.kinds[control] = kindNamed(kind) ?? draft.kinds[control];
+    draft.name(control, { id, uniqueId, isSure: certainty === 'certain' }, evidence);
+  }
 }

@@ -1,7 +1,9 @@
 import { asList, asObject } from '../lib/json.ts';
+import type { Declaration, KeyUse, ProjectMatch } from '../model/declaration.ts';
 import { Relation, type Identity, type Locator, type Suspect } from '../model/name.ts';
 import type { Sign } from '../model/usage.ts';
 import { idInUniqueId } from './control-ids.ts';
+import { parseProjectColumns } from './stored-project-columns.ts';
 
 export const enum Flag {
   RelationMask = 7,
@@ -33,10 +35,19 @@ export interface NameColumns {
   shownRows: Record<number, number>;
   /** For a state that cannot be read. */
   suspects: Suspect[];
+  /** Absent unless a project was open. */
+  project?: ProjectMatch;
+  declarations: Declaration[];
+  /** Each control's place in `declarations`, from 1. */
+  declared: number[];
+  /** By control, for one that the markup lacks: where it came from. */
+  origins: Record<number, string>;
+  /** By control, for one whose largest value is a `ViewState["key"]`. */
+  keys: Record<number, KeyUse>;
 }
 
 const TEXT_COLUMNS = ['kinds', 'markupIds', 'uniqueIds', 'evidences', 'ids'] as const;
-const NUMBER_COLUMNS = [...TEXT_COLUMNS, 'offsets', 'flags', 'signs'] as const;
+const NUMBER_COLUMNS = [...TEXT_COLUMNS, 'offsets', 'flags', 'signs', 'declared'] as const;
 
 /** What is known of each control. A control that the columns do not reach is nameless. */
 export class Names {
@@ -56,6 +67,8 @@ export class Names {
       texts: asList(stored.texts).map(text),
       places: byControl('places', text),
       shownRows: byControl('shownRows', whole),
+      origins: byControl('origins', text),
+      ...parseProjectColumns(stored),
       suspects: asList(stored.suspects)
         .map(asObject)
         .map((each) => ({
@@ -79,6 +92,11 @@ export class Names {
     return this.text('markupIds', control);
   }
 
+  /** Its tag in the project. */
+  declaration(control: number): Declaration | undefined {
+    return this.columns.declarations[this.columns.declared[control] - 1];
+  }
+
   uniqueId(control: number): string | undefined {
     return this.text('uniqueIds', control);
   }
@@ -100,8 +118,10 @@ export class Names {
     const anchorId = this.text('ids', control);
     const elementId = this.elementId(control);
     const isPlaced = relation !== Relation.Unknown;
+    const declaration = this.declaration(control);
     const isLikely =
-      this.has(control, Flag.Doubtful) || (relation === Relation.Near && !this.isNamed(control));
+      this.has(control, Flag.Doubtful) ||
+      (relation === Relation.Near && !this.isNamed(control) && !declaration);
     return {
       kind: this.kind(control),
       id: this.id(control),
@@ -109,7 +129,13 @@ export class Names {
       elementId,
       insideId: elementId ? undefined : anchorId,
       evidence: this.text('evidences', control),
-      certainty: isPlaced || this.isNamed(control) ? (isLikely ? 'likely' : 'certain') : undefined,
+      source: declaration && { file: declaration.file, line: declaration.line },
+      certainty:
+        isPlaced || declaration || this.isNamed(control)
+          ? isLikely
+            ? 'likely'
+            : 'certain'
+          : undefined,
       locator: isPlaced ? { id: anchorId ?? '', offset: this.columns.offsets[control] } : undefined,
       isHidden: this.has(control, Flag.Hidden),
     };

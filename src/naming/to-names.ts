@@ -2,13 +2,14 @@ import { clip } from '../lib/format.ts';
 import { Relation } from '../model/name.ts';
 import type { Draft } from './draft.ts';
 import { NO_ELEMENT, type Page } from './evidence/page/page.ts';
+import type { ProjectColumns } from './evidence/project/by-markup.ts';
 import { Flag, Names, type NameColumns } from './names.ts';
 
 /** Only a control this large is ever the answer, and needs its place described. */
 const PLACED_BYTES = 500;
 
 /** Keeps of a draft what outlasts the page's markup. */
-export function toNames(draft: Draft, signs: number[]): Names {
+export function toNames(draft: Draft, signs: number[], fromProject?: ProjectColumns): Names {
   const { page, controls, elements } = draft;
   const numbers = new Map([['', 0]]);
   const numberOf = (text = ''): number =>
@@ -64,6 +65,7 @@ export function toNames(draft: Draft, signs: number[]): Names {
     places,
     shownRows,
     suspects: [],
+    ...(fromProject ?? { declarations: [], declared: [], origins: {}, keys: {} }),
     texts: [...numbers.keys()],
   });
 }

@@ -20,6 +20,8 @@ export interface Secret {
   machineKey: MachineKey;
   /** The page's file or address, where its URL does not tell. */
   pagePath?: string;
+  /** Further paths that a project suggests. */
+  otherPaths?: string[];
   /** Each ViewStateUserKey to try, besides none. */
   userKeys: string[];
 }
@@ -67,12 +69,12 @@ async function checkSignature(
 async function decrypt(
   found: FoundState,
   bytes: Bytes,
-  { machineKey, pagePath, userKeys }: Secret,
+  { machineKey, pagePath, otherPaths = [], userKeys }: Secret,
 ): Promise<KeyResult> {
   // A typed address may lack its scheme, and then its host looks like a folder.
   const withoutHost = pagePath?.replace(/^[\w.-]+(:\d+)?(?=\/[^/])/, '');
-  const urls = [pagePath, withoutHost, found.url, found.action].filter((url): url is string =>
-    Boolean(url),
+  const urls = [pagePath, withoutHost, ...otherPaths, found.url, found.action].filter(
+    (url): url is string => Boolean(url),
   );
   const pages = [
     ...new Map(

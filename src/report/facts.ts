@@ -31,7 +31,7 @@ const NAME_CHARS = 20;
 
 /** What it takes to open the state again. */
 export function sourceFacts(
-  { found, names, state, events }: Inspection,
+  { found, names, state, events, findings }: Inspection,
   budget: ReportBudget,
 ): object {
   const hasNames = state.controlCount > 0 || names.columns.suspects.length > 0;
@@ -39,6 +39,9 @@ export function sourceFacts(
   return {
     ...Object.fromEntries(SOURCE_MEMBERS.map((member) => [member, found[member]])),
     registrations: events?.controls,
+    edits: findings.some(({ edit }) => edit)
+      ? findings.flatMap(({ control, edit }) => (edit ? [{ control, edit }] : []))
+      : undefined,
     names: keepsNames ? names.columns : undefined,
   };
 }
@@ -52,6 +55,7 @@ export function stateFacts(inspection: Inspection, budget: ReportBudget): object
     field: found.field,
     file: found.file,
     url: found.url,
+    page: inspection.names.columns.project?.page,
     status: state.status,
     problem: state.problem,
     notes: inspection.notes.length > 0 ? inspection.notes : undefined,
@@ -74,12 +78,13 @@ export function stateFacts(inspection: Inspection, budget: ReportBudget): object
     registeredControls: events?.controls.length ? events.controls : undefined,
     heaviest: state.controls && heaviestFacts(inspection),
     findings: inspection.findings.map(
-      ({ id, severity, title, fix, control, risk, savesChars, savesBytes }) => ({
+      ({ id, severity, title, fix, control, risk, edit, savesChars, savesBytes }) => ({
         id,
         severity,
         message: `${title} ${fix}`,
         path: control === undefined ? undefined : state.controls?.path(control),
         risk,
+        edit,
         savesChars,
         savesBytes,
       }),

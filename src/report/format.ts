@@ -60,6 +60,14 @@ const source = v.object({
   text,
   key: maybe(keyResult),
   registrations: maybe(v.array(registration)),
+  edits: maybe(
+    v.array(
+      v.object({
+        control: count,
+        edit: v.object({ file: text, line: count, before: text, after: text }),
+      }),
+    ),
+  ),
   names: v.optional(v.unknown()),
 });
 

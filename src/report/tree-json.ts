@@ -37,12 +37,14 @@ export function controlsJson(inspection: Inspection, budget: ReportBudget): Gene
   return nestedJson(controls.count, controls.ends, budget, (control) => {
     const depth = (depths[control] = control === 0 ? 0 : depths[controls.parents[control]] + 1);
     paths[depth] = (depth > 1 ? `${paths[depth - 1]}/` : '') + controls.key(control);
-    const { kind, id, uniqueId, elementId, insideId, evidence, certainty } =
+    const { kind, id, source, uniqueId, elementId, insideId, evidence, certainty } =
       inspection.names.identity(control);
     const json = JSON.stringify({
       path: paths[depth],
       kind: control === 0 ? 'Page' : kind,
       id,
+      source,
+      origin: inspection.names.columns.origins[control],
       items: itemCount(inspection, control),
       uniqueId,
       elementId,

@@ -9,8 +9,8 @@ export const SITES_WITH_TRUTH = ['harbour', 'screwturn'];
 const RISKS = ['safe', 'rebind', 'risky'];
 
 /** A file's main state as the report gives it, with its controls by path. `library` is the package's exports. */
-export function reportOn({ inspectInput, readInput, reportJson }, file) {
-  const [main] = inspectInput(readInput(sharedBytes(file)));
+export function reportOn({ inspectInput, readInput, reportJson }, file, project) {
+  const [main] = inspectInput(readInput(sharedBytes(file)), project);
   let json = '';
   for (const piece of reportJson({ inspections: [main] })) {
     // The raw values come last, and take most of the time.
@@ -107,14 +107,46 @@ function check(score, place, control, real) {
   }
 }
 
-export function scoreUsages(library) {
-  const score = { pages: 0, tooMild: [], riskyForNothing: [], wrongSavings: [] };
+/** With the project, every byte counts, and a name is right only with its file and line. */
+export function scoreSources(library, site, project) {
+  const score = { given: 0, wrong: [], bytes: 0, rightBytes: 0, missed: [], wrongPages: [] };
+  for (const [page, truth] of Object.entries(sharedJson(`sites/${site}/truth.json`))) {
+    const { state, controls } = reportOn(library, `sites/${site}/pages/${page}`, project);
+    if (controls.size === 0) continue;
+    if (`~/${state.page}` !== truth.page)
+      score.wrongPages.push(`${page}: ${state.page ?? state.notes}`);
+    const real = new Map(
+      Object.entries(truth.controls).map(([path, each]) => [each.statePath ?? path, each]),
+    );
+    const visit = (control, outer) => {
+      const own = real.get(control.path);
+      const isRight =
+        own?.file?.toLowerCase() === control.source?.file.toLowerCase() &&
+        own?.line === control.source?.line &&
+        (own?.id ?? undefined) === control.id;
+      const text = `${page} ${control.path}: ${control.id} ${control.source?.file}:${control.source?.line} for ${own?.base} ${own?.id} ${own?.file}:${own?.line}`;
+      score.given += Number(Boolean(control.source));
+      if (control.source && !isRight) score.wrong.push(text);
+      const tagged = own?.file ? { isRight, text } : outer;
+      if (tagged) score.bytes += control.ownBytes;
+      if (tagged?.isRight) score.rightBytes += control.ownBytes;
+      else if (own?.file) score.missed.push({ text, bytes: control.totalBytes });
+      control.children.forEach((child) => visit(child, tagged));
+    };
+    visit(state.controls);
+  }
+  return score;
+}
+
+export function scoreUsages(library, project) {
+  const score = { pages: 0, unequal: [], tooMild: [], riskyForNothing: [], wrongSavings: [] };
   for (const [page, answer] of Object.entries(sharedJson('sites/usages/answers.json'))) {
-    const { state } = reportOn(library, `sites/usages/pages/${page}`);
+    const { state } = reportOn(library, `sites/usages/pages/${page}`, project);
     const { risk, savesChars } =
       state.findings.find(({ id, path }) => id === 'heavy-control' && path === answer.path) ?? {};
     const told = `${page}: ${risk} for ${answer.risk}`;
     score.pages++;
+    if (risk !== answer.risk) score.unequal.push(told);
     if (RISKS.indexOf(risk) < RISKS.indexOf(answer.risk)) score.tooMild.push(told);
     if (risk === 'risky' && answer.risk !== 'risky') score.riskyForNothing.push(told);
     // The page's own value is taken out, not turned off.

@@ -32,11 +32,15 @@ export function pagePurposes(url: string): PagePurpose[] {
   return files.flatMap((file) =>
     file.map((_, root) => ({
       directory: `/${file.slice(0, -1).join('/')}`,
-      pageClass: file
-        .slice(root)
-        .join('_')
-        .replace(/[^\p{L}\p{Nd}]/gu, '_')
-        .replace(/^\d/, '_$&'),
+      pageClass: pageClassOf(file.slice(root)),
     })),
   );
+}
+
+/** The class that ASP.NET compiles a page to, from the parts of its path in the application. */
+export function pageClassOf(parts: readonly string[]): string {
+  return parts
+    .join('_')
+    .replace(/[^\p{L}\p{Nd}]/gu, '_')
+    .replace(/^\d/, '_$&');
 }

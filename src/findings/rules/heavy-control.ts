@@ -1,12 +1,14 @@
 import { isStockKey } from '../../controls/catalog/stock-keys.ts';
 import type { Property } from '../../controls/properties.ts';
 import { firstItems, snippetOf } from '../../controls/snippet.ts';
-import { clip, formatBytes, formatShare, plural } from '../../lib/format.ts';
+import { clip, formatBytes, formatCount, formatShare, plural } from '../../lib/format.ts';
+import { sourceText } from '../../model/declaration.ts';
 import type { Finding } from '../../model/finding.ts';
 import { itemsText, kindsOf } from '../../naming/describe.ts';
 import { controlTitle, labelControl, titleOf } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { adviseOn } from '../advice.ts';
+import { editFor } from '../edit.ts';
 import { heaviestControls, type HeavyControl } from '../heaviest.ts';
 import { HEAVY_SHARE, MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
 import { savingWithout, savingWithoutValue } from '../saving.ts';
@@ -33,7 +35,10 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
   const { state } = named;
   for (const heavy of heavyOnes(named)) {
     const { control, bytes, twins = [control] } = heavy;
-    const { risk, change, reason, property } = adviseOn(named, heavy);
+    const { risk, change, reason, property, isElsewhere, codeStep, lines } = adviseOn(named, heavy);
+    const use = named.names.declaration(control)?.use;
+    const hasEdit = use && !use.isOff && risk !== 'risky' && !property && !isElsewhere;
+    const edit = hasEdit ? editFor(named, control) : undefined;
     // A container's or the page's own value is taken out; all else is turned off.
     const saving = property ? undefined : savingWithout(state, twins);
     const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
@@ -43,10 +48,16 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
       severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
       control,
       risk,
+      edit,
+      codeStep: edit && codeStep,
+      lines,
       ...saving,
       title: `${weightOf(named, heavy, property)} ${change}`,
       fix: [
+        use?.isOff &&
+          'Its markup has view state off already, so this state is older: load the page again.',
         reason,
+        risk !== 'risky' && !isElsewhere && sharing(named, control),
         !property && largestPart(named, heavy),
         gain,
         whereabouts(named, control),
@@ -62,7 +73,12 @@ function weightOf(named: NamedState, heavy: HeavyControl, property?: Property): 
   const { control, bytes, twins, isWhole, isCrowd } = heavy;
   const { controls, payloadBytes } = named.state;
   const label = labelControl(named, control);
-  const subject = control === 0 ? 'The page' : titleOf(label) + (label.isLikely ? ' (likely)' : '');
+  const subject =
+    control === 0
+      ? 'The page'
+      : titleOf(label) +
+        (label.isLikely ? ' (likely)' : '') +
+        (label.source && label.isNamed ? ` (${sourceText(label.source)})` : '');
   const cost = `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state`;
   const repeats = twins ? `, in ${plural(twins.length, 'copy', 'copies')}` : '';
   if (property) {
@@ -94,4 +110,11 @@ function content(named: NamedState, control: number): string {
     return '';
   const sample = firstItems(controls, control) || snippetOf(controls, control);
   return sample && `It holds ${clip(sample, 120)}`;
+}
+
+function sharing({ names }: NamedState, control: number): string {
+  const { file, use } = names.declaration(control) ?? {};
+  if (use?.users === undefined) return '';
+  const count = use.users > 1 ? `, and ${formatCount(use.users)} files name it` : '';
+  return `An edit in ${file} reaches every page that uses it${count}.`;
 }

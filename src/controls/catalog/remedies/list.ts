@@ -29,6 +29,7 @@ export const choiceRemedy: Remedy = (usage) => {
     };
   return {
     risk: 'rebind',
+    fillIn: 'init',
     change: `Add ${TURN_OFF}, and fill it in ${isInTemplate ? 'its own Init event' : 'Page_Init'} on every request.`,
     reason: `It has no change handler. Filling it in Page_Load is too late, and loses the visitor’s choice. Hiding it, or removing the chosen item, selects the first. ${SELF_BINDING}`,
   };

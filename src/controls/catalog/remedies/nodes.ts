@@ -5,6 +5,7 @@ import { COMPRESS, SELF_BINDING, TURN_OFF } from './words.ts';
 
 export const menuRemedy: Remedy = ({ isRendered, bindsItself }) => ({
   risk: bindsItself ? 'safe' : 'rebind',
+  fillIn: 'init',
   change: bindsItself
     ? `Add ${TURN_OFF}, and no code.`
     : `Add ${TURN_OFF}, and build it in Page_Init on every request${isRendered ? '' : ' that shows it'}.`,

@@ -53,6 +53,7 @@ function readOnlyRows({ bindsItself, isRendered, hasPager, isInTemplate }: Usage
   if (!isRendered)
     return {
       risk: 'rebind',
+      fillIn: 'prerender',
       change: `Add ${TURN_OFF}, and bind it only while it is shown, in PreRender.`,
       reason: `The page does not show it, yet its rows travel with every request. The state shows no buttons or inputs in them; if they have any, keep its view state on and just put off binding until it is shown. ${SELF_BINDING}`,
     };
@@ -61,6 +62,7 @@ function readOnlyRows({ bindsItself, isRendered, hasPager, isInTemplate }: Usage
     : 'Remember any search terms that the rows depend on.';
   return {
     risk: 'rebind',
+    fillIn: isInTemplate ? 'prerender' : 'load',
     change: `Add ${TURN_OFF}, and see that it is bound on every request.`,
     reason: `Its rows have no buttons or inputs. If code calls DataBind() only when !IsPostBack or on a click, they vanish at the next postback. ${isInTemplate ? IN_TEMPLATE : where} ${SELF_BINDING}`,
   };

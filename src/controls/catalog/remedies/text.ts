@@ -7,17 +7,20 @@ export const displayRemedy: Remedy = ({ isRendered, isInTemplate }) => {
   if (isInTemplate)
     return {
       risk: 'rebind',
+      fillIn: 'prerender',
       change: `Add ${TURN_OFF} to its tag in the template, and set its text on every request.`,
       reason: IN_TEMPLATE,
     };
   if (!isRendered)
     return {
       risk: 'rebind',
+      fillIn: 'prerender',
       change: `Add ${TURN_OFF}, and set its text only while it is shown, in PreRender.`,
       reason: 'The page does not show it, yet its text travels with every request.',
     };
   return {
     risk: 'rebind',
+    fillIn: 'load',
     change: `Add ${TURN_OFF}, and see that its text is set on every request.`,
     reason:
       'If Page_Load already sets it every time, the attribute is enough. If it is set only when !IsPostBack or on a click, it vanishes at the next postback.',
@@ -29,6 +32,7 @@ export const textBoxRemedy: Remedy = (usage) => {
   if (usage.isReadOnly)
     return {
       risk: 'rebind',
+      fillIn: 'load',
       change: `Add ${TURN_OFF}, and set its text on every request.`,
       reason: `It is read-only, so the server ignores what it posts, and without that it empties at the next postback.${usage.isInTemplate ? ` ${IN_TEMPLATE}` : ''}`,
     };
@@ -51,12 +55,19 @@ export const textBoxRemedy: Remedy = (usage) => {
 export const textAreaRemedy: Remedy = (usage) =>
   usage.isReadOnly || !usage.isRendered
     ? textBoxRemedy(usage)
-    : {
-        risk: 'risky',
-        change: `Check that it has no OnServerChange and is never hidden. Then add ${TURN_OFF}, and no code.`,
-        reason:
-          'The browser posts its text, so do not set that again in Page_Load: it would discard what was typed. With OnServerChange, or if it is ever hidden, keep its view state on, or the handler fires every time and typed text is lost.',
-      };
+    : usage.isUndisturbed
+      ? {
+          risk: 'safe',
+          change: `Add ${TURN_OFF}, and no code.`,
+          reason:
+            'The browser posts its text, it has no OnServerChange, and it is never hidden. Do not set its text again in Page_Load: that would discard what was typed.',
+        }
+      : {
+          risk: 'risky',
+          change: `Check that it has no OnServerChange and is never hidden. Then add ${TURN_OFF}, and no code.`,
+          reason:
+            'The browser posts its text, so do not set that again in Page_Load: it would discard what was typed. With OnServerChange, or if it is ever hidden, keep its view state on, or the handler fires every time and typed text is lost.',
+        };
 
 /** A Label and a TextBox save the same, and only the element tells them apart. */
 export const unknownTextRemedy: Remedy = (usage) => {
