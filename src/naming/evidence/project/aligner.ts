@@ -136,7 +136,15 @@ export class Aligner {
       control,
       templates.flatMap((each) => [each, ...withoutText(each)]),
     );
-    return direct && direct.score >= found.score ? direct : found;
+    // A search passes over what does not fit, so its score flatters it beside a known layout.
+    const holds =
+      direct &&
+      (direct.score >= found.score ||
+        (layout &&
+          !isDerived &&
+          direct.proofs >= found.proofs &&
+          direct.proofs > direct.conflicts));
+    return holds ? direct : found;
   }
 
   private itemCount(control: number): number | undefined {

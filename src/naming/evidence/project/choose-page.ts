@@ -1,16 +1,14 @@
 import type { FoundState } from '../../../model/state.ts';
 import { methodsOf } from '../../../project/code/code-behind.ts';
-import { compositions, withUserControls } from '../../../project/compose.ts';
+import { compositions } from '../../../project/compose.ts';
 import { candidatePages, WEIGHTS, type PageCandidate } from '../../../project/find-page.ts';
-import { idOf, type Declared } from '../../../project/markup/declared.ts';
+import type { Declared } from '../../../project/markup/declared.ts';
 import type { Project } from '../../../project/project.ts';
-import { GENERATED, uniqueIdParts } from '../../control-ids.ts';
 import type { Draft } from '../../draft.ts';
-import { elementType, fieldName } from '../page/page-element.ts';
-import type { Page } from '../page/page.ts';
 import { Aligner } from './aligner.ts';
 import { allMatches, isClean, type Fit, type Match } from './fit.ts';
-import { filesWithId, filesWithIds } from './loaded-controls.ts';
+import { filesWithIds } from './loaded-controls.ts';
+import { judgeByFields, postedIds } from './posted-ids.ts';
 
 // Decides which page of the project, if any, a state comes from.
 
@@ -26,8 +24,9 @@ interface Attempt extends ChosenPage {
 }
 
 const MAX_PAGES = 12;
-/** Of the controls whose fields the page posts, the markup must have this many. */
-const KNOWN_FIELDS = 0.5;
+const MAX_UNNAMED_PAGES = 300;
+/** What a field that the page's own file declares adds to its weight, and how many of those count. */
+const OWN_FIELDS = { weight: 0.5, most: 4 };
 /** For a state that nothing else ties to a page. */
 const MIN_TELLING_SHAPES = 2;
 
@@ -40,8 +39,16 @@ export function choosePage(draft: Draft, project: Project, found: FoundState): C
     const attempts: Attempt[] = [];
     for (const children of compositions(project, file)) {
       const fit = aligner.children(0, children);
-      if (!fits(fit, weight, file) || !hasFields(project, children, fit, fields)) continue;
-      attempts.push({ file, children, fit, weight, matches: fit.matches });
+      if (fit.conflicts > fit.proofs) continue;
+      const { isRefuted, ownFields } = judgeByFields(project, { file, children }, fit, fields);
+      if (isRefuted || !fits(fit, weight, file, ownFields)) continue;
+      attempts.push({
+        file,
+        children,
+        fit,
+        weight: weight + Math.min(ownFields, OWN_FIELDS.most) * OWN_FIELDS.weight,
+        matches: fit.matches,
+      });
       if (attempts.length === 1 && isClean(fit) && fit.proofs > 0 && !setsMaster(project, file))
         break;
     }
@@ -56,7 +63,10 @@ export function choosePage(draft: Draft, project: Project, found: FoundState): C
       .filter(({ weight }) => weight <= addressed[0].weight - WEIGHTS.address)
       .flatMap(attempt);
   if (attempts.length === 0) {
-    const ids = [...draft.ids.filter((id) => id !== undefined), ...fields.flat()];
+    const ids = [
+      ...draft.ids.filter((id) => id !== undefined),
+      ...fields.flatMap(({ parts }) => parts.slice(-2)),
+    ];
     const others =
       ids.length > 0
         ? filesWithIds(project, ids, /\.aspx$/i)
@@ -76,12 +86,9 @@ export function choosePage(draft: Draft, project: Project, found: FoundState): C
   return equals.reduce(withoutDisagreement, best);
 }
 
-const MAX_UNNAMED_PAGES = 300;
-
-function fits(fit: Fit, weight: number, file: string): boolean {
+function fits(fit: Fit, weight: number, file: string, ownFields: number): boolean {
   const { proofs, conflicts, tellingShapes } = fit;
-  if (weight >= WEIGHTS.fileName)
-    return proofs > 0 ? conflicts <= proofs : conflicts === 0 && hasAny(fit, file, false);
+  if (weight >= WEIGHTS.fileName) return proofs > 0 || ownFields > 0 || hasAny(fit, file, false);
   // The master page fits every page of its site, so the page's own controls must speak.
   return (
     conflicts === 0 &&
@@ -97,40 +104,6 @@ function hasAny({ matches, additions }: Fit, file: string, mustBeOwn: boolean): 
   for (const { declared, inner } of allMatches(matches))
     if (declared && (mustBeOwn ? declared.owner === file : inner.length === 0)) return true;
   return !mustBeOwn && additions === 0;
-}
-
-/** For each field that the page posts, the last two IDs of its UniqueID: a control may have fields of its own making. */
-function postedIds(page: Page): string[][] {
-  const names = new Map<string, string[]>();
-  for (let element = 0; element < page.count; element++) {
-    const name = elementType(page, element) === 'hidden' ? undefined : fieldName(page, element);
-    // A field without an id, or with a name of other characters, is plain HTML.
-    if (!name || !page.attribute(element, 'id') || !/^[\w$:]{1,400}$/.test(name)) continue;
-    const ids = uniqueIdParts(name.toLowerCase())
-      .filter((part) => !GENERATED.test(part) && !/^\d+$/.test(part))
-      .slice(-2);
-    if (ids.length > 0) names.set(ids.join(), ids);
-  }
-  const all = [...names.values()];
-  // Beside the fields of a master page's content, one without a container is plain HTML too.
-  return all.some((ids) => ids.length > 1) ? all.filter((ids) => ids.length > 1) : all;
-}
-
-function hasFields(project: Project, children: Declared[], fit: Fit, fields: string[][]): boolean {
-  const loaded = [...allMatches(fit.matches)].flatMap(({ loadedFile }) =>
-    loadedFile ? project.tree(loadedFile)! : [],
-  );
-  const ids = new Set<string | undefined>();
-  for (const each of withUserControls(project, [...children, ...loaded]))
-    if (each.class?.stock !== 'ContentPlaceHolder') ids.add(idOf(each)?.toLowerCase());
-  const isKnown = (parts: string[]): boolean =>
-    parts.some((id) => ids.has(id)) ||
-    (fit.additions > 0 &&
-      filesWithId(project, parts.at(-1)!).some((file) => /\.ascx$/i.test(file)));
-  return (
-    fields.filter(isKnown).length >= fields.length * KNOWN_FIELDS ||
-    fit.proofs > fields.length + fit.conflicts * 3
-  );
 }
 
 function setsMaster(project: Project, page: string): boolean {

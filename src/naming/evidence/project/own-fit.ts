@@ -39,7 +39,8 @@ export function ownFit(draft: Draft, control: number, declared: Declared): Fit |
 
   const pageId = draft.ids[control];
   // A form in a master page is rendered as `aspnetForm`, whatever its ID.
-  if (!pageId || declared.class!.stock === 'HtmlForm') return fit;
+  const isForm = declared.class!.stock === 'HtmlForm' && pageId === 'aspnetForm';
+  if (!pageId || isForm) return fit;
   if (isSameId(pageId, idOf(declared)))
     return { ...fit, proofs: 1, score: fit.score + SCORES.proof };
   const isSure = !draft.isDoubtful[control] && draft.ownElement(control) !== NO_ELEMENT;
