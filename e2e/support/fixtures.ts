@@ -1,4 +1,7 @@
 import { test as base } from '@playwright/test';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { startDemo } from '../../dist/node/demo/server.js';
 import { control, pageState, webControl } from '../../dist/node/demo/values.js';
 import { encodeBase64, encodePayload } from '../../dist/node/index.js';
@@ -41,8 +44,13 @@ export const test = base.extend({
     base.skip(!webFormsHost, NO_MONO);
     await use(webFormsHost.url);
   },
-  demo: async ({}, use) => {
-    const { server, url } = await startDemo();
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'viewstate-lens-folder-'));
+    await use(join(folder, 'Shop'));
+    rmSync(folder, { recursive: true, force: true });
+  },
+  demo: async ({ folder }, use) => {
+    const { server, url } = await startDemo(folder);
     await use(url);
     server.close().closeAllConnections();
   },

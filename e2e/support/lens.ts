@@ -78,6 +78,7 @@ export class Lens {
       const others = (await chrome.tabs.query({})).filter((tab) => tab.id !== id);
       await chrome.tabs.remove(others.map((tab) => tab.id));
       await chrome.storage.local.clear();
+      await new Promise((resolve) => (indexedDB.deleteDatabase('projects').onsuccess = resolve));
       const stored = Object.keys(await chrome.storage.session.get());
       await chrome.storage.session.remove(stored.filter((name) => name.startsWith('key ')));
     });
@@ -150,6 +151,21 @@ export class Lens {
     return this.visit(
       `${this.origin}/src/viewer/index.html${page ? `?tab=${await this.tabId(page)}` : ''}`,
     );
+  }
+
+  /** Drops a folder on a page or on the panel, as from a file manager. */
+  async drop(view, folder) {
+    const page = view.page?.() ?? view;
+    const { x, y, width, height } = await view.locator('main').boundingBox();
+    const session = await this.context.newCDPSession(page);
+    const drag = {
+      x: x + width / 2,
+      y: y + height / 2,
+      data: { items: [], files: [folder], dragOperationsMask: 1 },
+    };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, ...drag });
+    await session.detach();
   }
 
   async stopServiceWorker() {

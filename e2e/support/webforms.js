@@ -36,6 +36,7 @@ export async function startWebForms(editConfig = (config) => config) {
     exited.then(() => Promise.reject(new Error('The Web Forms host ended.'))),
   ]);
   return {
+    site,
     url: (page) => String(line).trim() + page,
     async close() {
       server.kill('SIGKILL');

@@ -1,5 +1,6 @@
 // Which sites the extension may see, and getting its content script into pages that are already open.
 import browser from 'webextension-polyfill';
+import type { TabCapture } from '../store/tabs.ts';
 
 const [{ js: files, matches }] = browser.runtime.getManifest().content_scripts!;
 
@@ -16,11 +17,14 @@ export async function lookIntoAllTabs(): Promise<void> {
     if (id !== undefined) lookIntoTab(id);
 }
 
-/** What to ask the user for, if the tab's site has not been granted. */
-export async function missingOrigins(tabId: number): Promise<string[] | undefined> {
+/** The tab's site, and what to ask the user for if that has not been granted. */
+export async function siteOf(
+  tabId: number,
+): Promise<Pick<TabCapture, 'origin' | 'missingOrigins'>> {
   const { url } = await browser.tabs.get(tabId).catch(() => ({ url: undefined }));
-  if (url && !/^https?:/.test(url)) return undefined;
+  if (url && !/^https?:/.test(url)) return {};
   // Without access, the address is known only once the user has clicked the extension's icon.
   const origins = url ? [`${new URL(url).protocol}//${new URL(url).hostname}/*`] : matches;
-  return (await browser.permissions.contains({ origins })) ? undefined : origins;
+  const isGranted = await browser.permissions.contains({ origins });
+  return { origin: url && new URL(url).origin, missingOrigins: isGranted ? undefined : origins };
 }

@@ -6,6 +6,7 @@ import type { ExchangeRecord } from '../store/database.ts';
 import { readExchanges, writeExchange } from '../store/exchanges.ts';
 import { clearTimeline, readTabRecord } from '../store/tabs.ts';
 import { recordUnheardPost } from './late-requests.ts';
+import { recordLoad } from './loads.ts';
 
 /** A document's clock starts just before its request does, give or take the clocks' precision. */
 const SLACK_MS = 100;
@@ -55,6 +56,7 @@ export async function recordResponse(
   if (reason === 'load' && frameId === 0 && !(await readTabRecord(tabId)).preservesLog)
     await clearTimeline(tabId, ({ time }) => time > startedAt);
   const isRestored = reason === 'restore';
+  if (!isRestored) await recordLoad(tabId, mains[0]);
   await writeExchange({
     tabId,
     frameId,

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
 import { isOwnPage } from '../extension/requests.ts';
 import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
-import { lookIntoTab, missingOrigins } from './access.ts';
+import { lookIntoTab, siteOf } from './access.ts';
 import { settle, tellViews } from './announce.ts';
 import { markFailed, recordErrorPage } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, recordTracePage, rollCall } from './frames.ts';
@@ -13,18 +13,19 @@ import { recordSubmit } from './submits.ts';
 
 const VIEW_REQUESTS: ViewRequests = {
   readTab: async (tabId) => {
-    const [capture, origins] = await Promise.all([
-      enqueue(() => readTab(tabId)),
-      missingOrigins(tabId),
-    ]);
-    return { ...capture, missingOrigins: origins };
+    const [capture, site] = await Promise.all([enqueue(() => readTab(tabId)), siteOf(tabId)]);
+    return { ...capture, ...site };
   },
   refreshTab: (tabId) => {
     lookIntoTab(tabId);
     return rollCall(tabId);
   },
   clearTimeline: (tabId) =>
-    enqueueForTab(tabId, () => clearTimeline(tabId).then(() => settle(tabId))),
+    enqueueForTab(tabId, async () => {
+      await clearTimeline(tabId);
+      await updateTabRecord(tabId, { loads: [] });
+      await settle(tabId);
+    }),
   preserveLog: (tabId, preservesLog) =>
     enqueueForTab(tabId, () => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
   markFailed: (...args) => enqueue(() => markFailed(...args)),

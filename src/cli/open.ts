@@ -1,6 +1,8 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findBrowsers } from './find-browser.ts';
 import { launchBrowser, type LaunchOptions } from './launch-browser.ts';
@@ -28,7 +30,8 @@ export async function open(
       'found no Chromium, Chrome or Edge; set VIEWSTATE_LENS_BROWSER to its path',
     );
   }
-  const demo = ownUrl ? undefined : fork(DEMO);
+  const scratch = ownUrl ? undefined : await mkdtemp(join(tmpdir(), 'viewstate-lens-demo-'));
+  const demo = scratch ? fork(DEMO, [join(scratch, 'Shop')]) : undefined;
   const profile = await makeProfile(EXTENSION);
   try {
     const url = ownUrl ?? (await demoUrl(demo!));
@@ -41,7 +44,8 @@ export async function open(
     if (code && !child.killed) throw new UserError(`${browser.path} ended with code ${code}`);
   } finally {
     demo?.kill();
-    await rm(profile, { recursive: true, force: true, maxRetries: 5 });
+    for (const folder of [profile, scratch])
+      if (folder) await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

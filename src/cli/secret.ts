@@ -3,7 +3,8 @@ import { decodeField } from '../codec/field.ts';
 import { KeyError, parseMachineKey } from '../codec/protection/machine-key.ts';
 import { decodeText } from '../lib/text-encoding.ts';
 import type { FoundState } from '../model/state.ts';
-import { findKey, FRESH_KEY_WARNING, freshKey, pagePathsFor } from '../project/project-key.ts';
+import { FRESH_KEY_WARNING, freshKey } from '../project/fresh-key.ts';
+import { findKey, pagePathsFor } from '../project/project-key.ts';
 import type { Project } from '../project/project.ts';
 import { unlock, type Secret } from '../protection/unlock.ts';
 import { cannotRead } from './read-file.ts';
@@ -63,7 +64,7 @@ export async function unlockWithProject(
     printError(
       `${key.problem} To read the state, put this new key into <system.web> there and load the page again. ${FRESH_KEY_WARNING}`,
     );
-    process.stderr.write(`${freshKey(key)}\n`);
+    process.stderr.write(`${freshKey(key.algorithms)}\n`);
   }
   offered.add(key.file);
   return found;

@@ -1,5 +1,6 @@
 import { encodeBase64 } from '../codec/base64.ts';
 import { encodePayload } from '../codec/payload.ts';
+import type { Value } from '../codec/value.ts';
 import { concatBytes } from '../lib/bytes.ts';
 import { ORDER_COLUMNS, orderRows, REGIONS } from './orders.ts';
 import { bag, control, gridView, listControl, pageState, slots, webControl } from './values.ts';
@@ -8,6 +9,8 @@ export interface DemoModel {
   clicks: number;
   region: number;
   rowCount: number;
+  projectFolder?: string;
+  isGridOff?: boolean;
 }
 
 /** Stands where a server would put its HMAC. The demo signs nothing. */
@@ -20,14 +23,15 @@ const POSTBACK_SCRIPT = `function __doPostBack(target){var form=document.forms[0
 const clicksText = (clicks: number): string => `Clicks: ${clicks}`;
 
 export function demoState(
-  { clicks, region, rowCount }: DemoModel,
+  { clicks, region, rowCount, isGridOff }: DemoModel,
   rows = orderRows(rowCount, region),
 ): string {
-  const content = control(null, {
+  const children: Record<number, Value> = {
     1: listControl(REGIONS, region),
     5: webControl({ Text: clicksText(clicks) }),
-    9: gridView(rows),
-  });
+  };
+  if (!isGridOff) children[9] = gridView(rows);
+  const content = control(null, children);
   const page = control(bag({ Clicks: clicks, RowCount: rowCount }), {
     0: control(null, { 3: control(null, { 1: content }) }),
   });
@@ -42,6 +46,10 @@ export function demoPage(model: DemoModel, rows = orderRows(model.rowCount, mode
     (name, at) =>
       `<option${at === model.region ? ' selected' : ''} value="${name}">${name}</option>`,
   );
+  const folder = model.projectFolder?.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const projectNote = folder
+    ? `<br>For files, lines and the edit, open its source as the project: <code>${folder}</code>. Make the edit there, and reload.`
+    : '';
   return `<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>Orders (simulation)</title><link rel="icon" href="data:,">
 <style>${STYLE}</style><script>${POSTBACK_SCRIPT}</script></head>
@@ -50,7 +58,7 @@ export function demoPage(model: DemoModel, rows = orderRows(model.rowCount, mode
 <input type="hidden" name="__VIEWSTATE" id="__VIEWSTATE" value="${demoState(model, rows)}">
 <h1>Orders</h1>
 <p class="note">This is a simulation of a Web Forms page. No ASP.NET runs here: the state comes from ViewState Lens’s own encoder.
-Click the extension’s icon, or press F12 and choose the ViewState panel.</p>
+Click the extension’s icon, or press F12 and choose the ViewState panel.${projectNote}</p>
 <p><label>Region <select name="ctl00$Main$Region" id="Main_Region" onchange="__doPostBack('ctl00$Main$Region','')">${options.join('')}</select></label>
 <input type="submit" name="ctl00$Main$Count" id="Main_Count" value="Count">
 <span id="Main_Clicks">${clicksText(model.clicks)}</span>

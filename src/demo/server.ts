@@ -6,18 +6,24 @@ import { decodeState } from '../controls/decoded-state.ts';
 import { controlProperties } from '../controls/properties.ts';
 import { REGIONS } from './orders.ts';
 import { demoPage, type DemoModel } from './page.ts';
+import { isGridOff, writeDemoProject } from './project.ts';
 
 const FIRST_MODEL: DemoModel = { clicks: 0, region: 0, rowCount: 500 };
 const MORE_ROWS = 100;
 const MAX_ROWS = 20_000;
 
-export async function startDemo(): Promise<{ server: Server; url: string }> {
+/** With a folder, the page's source is written there. */
+export async function startDemo(projectFolder?: string): Promise<{ server: Server; url: string }> {
+  if (projectFolder) await writeDemoProject(projectFolder);
+  const pageFor = async (request: IncomingMessage): Promise<string> =>
+    demoPage({
+      ...(await nextModel(request)),
+      projectFolder,
+      isGridOff: projectFolder !== undefined && (await isGridOff(projectFolder)),
+    });
   const server = createServer((request, response) => {
-    nextModel(request).then(
-      (model) =>
-        response
-          .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
-          .end(demoPage(model)),
+    pageFor(request).then(
+      (page) => response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page),
       (error: Error) =>
         response.writeHead(500, { 'content-type': 'text/plain' }).end(error.message),
     );

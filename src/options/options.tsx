@@ -1,6 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BADGE_COLORS, badgeText } from '../extension/badge-look.ts';
+import { DEFAULT_EDITOR_LINK } from '../extension/editor-link.ts';
 import { DEFAULT_SETTINGS, settingsProblem, type Settings } from '../extension/settings-format.ts';
 import { readSettings, writeSettings } from '../extension/settings.ts';
 import '../ui/widgets/base.css';
@@ -51,6 +52,23 @@ function Options({ stored }: { stored: Settings }): VNode {
           </span>
         </label>
       ))}
+      <h2>Open in editor</h2>
+      <p class="muted">
+        The link that opens a project’s file: <code>{'{path}'}</code> stands for its full path, and{' '}
+        <code>{'{line}'}</code> for the line. Left empty, it is VS Code’s.
+      </p>
+      <label>
+        <span>Link</span>
+        <input
+          class="wide"
+          spellcheck={false}
+          placeholder={DEFAULT_EDITOR_LINK}
+          value={settings.editorLink ?? ''}
+          onInput={(event) =>
+            void change({ ...settings, editorLink: event.currentTarget.value.trim() || undefined })
+          }
+        />
+      </label>
       <p>
         <button onClick={() => void change(DEFAULT_SETTINGS)}>Restore defaults</button>{' '}
         <span role="status">{status}</span>

@@ -4,6 +4,7 @@ import { growthOf } from '../model/exchange.ts';
 import type { Finding } from '../model/finding.ts';
 import type { RemoteInspection } from '../ui/stores/inspection-store.ts';
 import { PageLinkContext } from '../ui/stores/page-link.ts';
+import { SourceAccessContext, useSourceAccess } from '../ui/stores/source-access.ts';
 import { usePageLink } from '../ui/stores/use-page-link.ts';
 import type { Workspace } from '../ui/stores/workspace.ts';
 import { FindingCard } from '../ui/views/findings/findings-view.tsx';
@@ -11,6 +12,7 @@ import { StateNotices, WorkNotices } from '../ui/views/inspector/notices.tsx';
 import { StatePicker } from '../ui/views/inspector/state-picker.tsx';
 import { KeyForm, KeyNotice } from '../ui/views/key/key-form.tsx';
 import { HeaviestList } from '../ui/views/summary/heaviest-list.tsx';
+import { ReloadNotice } from '../ui/views/summary/reload-notice.tsx';
 import { SizeBar } from '../ui/views/summary/size-bar.tsx';
 import { SummaryLine } from '../ui/views/summary/summary-line.tsx';
 import { OutlineStore } from '../ui/views/tree/outline-store.ts';
@@ -20,6 +22,7 @@ import { EmptyView, Notice } from '../ui/widgets/notice.tsx';
 import '../ui/widgets/base.css';
 import '../ui/widgets/grid.css';
 import '../ui/views/summary/summary.css';
+import '../ui/views/project/project.css';
 import './popup.css';
 
 interface Props {
@@ -32,6 +35,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
   const remote = workspace.state.remote.value;
   const current = workspace.current.value;
   const page = usePageLink(workspace);
+  const source = useSourceAccess(workspace);
   const last = workspace.timeline.value.findLast(
     ({ received }) => received?.id === current?.ref.id,
   );
@@ -61,7 +65,10 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
         {remote && (
           <PageLinkContext.Provider value={page}>
             <KeyNotice workspace={workspace} summary={remote.summary} />
-            <Overview key={remote.id} remote={remote} />
+            <ReloadNotice workspace={workspace} />
+            <SourceAccessContext.Provider value={source}>
+              <Overview key={remote.id} remote={remote} />
+            </SourceAccessContext.Provider>
             {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}

@@ -17,7 +17,7 @@ export interface PageCandidate {
   sitePath: string;
 }
 
-type Address = Pick<FoundState, 'url' | 'action' | 'generator'>;
+export type Address = Pick<FoundState, 'url' | 'action' | 'generator'>;
 
 const DEFAULT_DOCUMENTS = ['default.aspx', 'index.aspx'];
 /** A generator is proof; an address can be rewritten, and a form's action has only its last part. */

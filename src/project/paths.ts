@@ -2,6 +2,8 @@
 
 const SKIPPED_FOLDER = /^(bin|obj|packages|node_modules|\.git|\.svn|\.hg|\.vs)$/i;
 
+export const MAX_SOURCE_BYTES = 8_000_000;
+
 export type FileType = 'markup' | 'code' | 'config' | 'marker';
 
 export function isSkippedFolder(name: string): boolean {

@@ -4,7 +4,7 @@ import type { CodeSummary } from './code/facts.ts';
 import { scanCode } from './code/scan-code.ts';
 import { scanConfig, type PagesConfig } from './config.ts';
 import { scanTokens, type Directive } from './markup/tokens.ts';
-import { fileType, folderOf, foldersAbove, joinPath } from './paths.ts';
+import { fileType, folderOf, foldersAbove, joinPath, MAX_SOURCE_BYTES } from './paths.ts';
 
 // The index of a project: IDs, types and lines, as plain data that can be stored. It holds no source text.
 
@@ -37,7 +37,6 @@ export interface ProjectIndex {
 
 /** An index of another version is built again from the folder. */
 export const INDEX_VERSION = 1;
-export const MAX_SOURCE_BYTES = 8_000_000;
 const READ_AT_ONCE = 32;
 
 export interface IndexOptions {

@@ -1,7 +1,7 @@
 import { KeyError, parseMachineKey, type MachineKey } from '../codec/protection/machine-key.ts';
 import { scanMarkup, type Attributes } from '../lib/markup.ts';
-import type { FoundState } from '../model/state.ts';
-import { candidatePages } from './find-page.ts';
+import { candidatePages, type Address } from './find-page.ts';
+import { ALGORITHMS, type Algorithms } from './fresh-key.ts';
 import { folderOf, joinPath } from './paths.ts';
 import type { Project } from './project.ts';
 
@@ -12,18 +12,17 @@ export interface ProjectKey {
   /** Why there is none that can be used. */
   problem?: string;
   /** The application's own settings, which a new key must keep. */
-  algorithms: Partial<Record<(typeof ALGORITHMS)[number], string>>;
+  algorithms: Algorithms;
   /** The web.config that has the key, or should get one. */
   file: string;
 }
 
-const ALGORITHMS = ['validation', 'decryption', 'compatibilityMode'] as const;
 const MAX_TRIED_PAGES = 8;
 
 type ReadText = (path: string) => Promise<string | undefined>;
 
 /** The applications that a state may come from, the likeliest first. */
-function rootsFor(project: Project, found: FoundState): string[] {
+function rootsFor(project: Project, found: Address): string[] {
   const files = [
     ...candidatePages(project, found).map(({ file }) => file),
     ...project.pages.map(({ path }) => path),
@@ -34,7 +33,7 @@ function rootsFor(project: Project, found: FoundState): string[] {
 
 export async function findKey(
   project: Project,
-  found: FoundState,
+  found: Address,
   read: ReadText,
 ): Promise<ProjectKey> {
   const [root = ''] = rootsFor(project, found);
@@ -58,7 +57,7 @@ export async function findKey(
     ALGORITHMS.map((name) => [name, element?.get(name.toLowerCase())]).filter(([, value]) =>
       /^[\w:]{1,40}$/.test(value ?? ''),
     ),
-  ) as ProjectKey['algorithms'];
+  ) as Algorithms;
   const isGenerated =
     /^\s*AutoGenerate/i.test(element?.get('validationkey') ?? 'AutoGenerate') &&
     !element?.has('configprotectionprovider');
@@ -87,32 +86,8 @@ function attributesOf(text: string | undefined, wanted: string): Attributes | un
 }
 
 /** The pages behind an address. ASP.NET 4.5 ties its keys to the page's file, which a routed URL hides. */
-export function pagePathsFor(project: Project, found: FoundState): string[] {
+export function pagePathsFor(project: Project, found: Address): string[] {
   return candidatePages(project, found)
     .slice(0, MAX_TRIED_PAGES)
     .map(({ sitePath }) => sitePath);
-}
-
-export const FRESH_KEY_WARNING =
-  'It is for a development machine only: it must not reach production or source control. It keeps the application’s algorithms, which membership’s password hashes can follow.';
-
-/** A random key to paste into <system.web>. An algorithm that is not set stays so, and keeps its default. */
-export function freshKey({ algorithms }: Pick<ProjectKey, 'algorithms'>): string {
-  const hex = (bytes: number): string =>
-    Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) =>
-      byte.toString(16).padStart(2, '0'),
-    )
-      .join('')
-      .toUpperCase();
-  // 3DES takes 192 bits, and so does AES, whichever `Auto` turns out to mean.
-  const keyBytes = /^DES$/i.test(algorithms.decryption ?? '') ? 8 : 24;
-  const validationBytes = /384|512/.test(algorithms.validation ?? '') ? 128 : 64;
-  const attributes = {
-    ...algorithms,
-    validationKey: hex(validationBytes),
-    decryptionKey: hex(keyBytes),
-  };
-  return `<machineKey ${Object.entries(attributes)
-    .map(([name, value]) => `${name}="${value}"`)
-    .join(' ')} />`;
 }

@@ -22,6 +22,8 @@ export interface Secret {
   pagePath?: string;
   /** Further paths that a project suggests. */
   otherPaths?: string[];
+  /** The project's file that the key was taken from, if it was not pasted. */
+  file?: string;
   /** Each ViewStateUserKey to try, besides none. */
   userKeys: string[];
 }

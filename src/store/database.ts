@@ -33,6 +33,15 @@ export interface TabRecord {
   droppedExchanges: number;
   /** The document id of the trace.axd page that the tab shows. */
   tracePage?: string;
+  /** What the last pages weighed when they were loaded, the latest first. */
+  loads?: PageLoad[];
+}
+
+export interface PageLoad {
+  url: string;
+  chars: number;
+  /** What it weighed before its weight last changed. */
+  earlierChars?: number;
 }
 
 export interface StoredTexts {

@@ -8,6 +8,8 @@ import { dropTextsExcept } from './texts.ts';
 export interface TabCapture extends TabRecord {
   frames: FrameRecord[];
   exchanges: ExchangeRecord[];
+  /** Of the tab's own page, whether or not that holds state. */
+  origin?: string;
   /** The match patterns to ask for, where the extension has no access to the tab's site. */
   missingOrigins?: string[];
 }

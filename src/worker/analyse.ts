@@ -6,6 +6,7 @@ import type { EventSummary } from '../protection/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { inputOf, type OpenFile } from './files.ts';
 import { loadInspection, type LoadableRef } from './load.ts';
+import { readEditedFiles, type ProjectRef } from './projects.ts';
 
 /** What a state's controls can be named from, besides the page that its own file holds. */
 export interface NamingInputs {
@@ -43,8 +44,14 @@ export async function withNamingInputs(
 }
 
 /** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */
-export async function analyse(inspection: Inspection, inputs: NamingInputs): Promise<Blob> {
-  const { names, findings, events } = await withNamingInputs(inspection, inputs);
+export async function analyse(
+  inspection: Inspection,
+  inputs: NamingInputs,
+  project?: ProjectRef,
+): Promise<Blob> {
+  const named = await withNamingInputs(inspection, inputs);
+  await readEditedFiles(project, named.names);
+  const { names, findings, events } = named;
   return new Blob([
     JSON.stringify({ columns: names.columns, findings, events } satisfies Analysis),
   ]);

@@ -15,6 +15,7 @@ import { loadFound, type LoadableRef } from './load.ts';
 import { copyText } from './node-text.ts';
 import { compareWith, inspectionOf, openViews, viewsOf } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
+import { indexFolder, projectKey } from './projects.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
 import type { Detail, Row, ViewName } from './view-model.ts';
 
@@ -25,7 +26,7 @@ export const api = {
   },
 
   async analyse(loadable: LoadableRef, inputs: NamingInputs): Promise<Blob> {
-    return analyse(await inspectionOf(loadable), inputs);
+    return analyse(await inspectionOf(loadable), inputs, loadable.project);
   },
 
   /** Adds the stored objects that `open` left out, and the names and findings if `analysis` is given. */
@@ -112,6 +113,8 @@ export const api = {
 
   listFile,
   exportReport,
+  indexFolder,
+  projectKey,
 };
 
 export type WorkerApi = typeof api;

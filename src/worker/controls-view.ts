@@ -11,6 +11,7 @@ import { heaviestControls } from '../findings/heaviest.ts';
 import type { Inspection } from '../inspection/inspection.ts';
 import { formatShare, plural } from '../lib/format.ts';
 import { countBelow } from '../lib/sorted.ts';
+import { sourceText } from '../model/declaration.ts';
 import { itemsText, labelledProperties } from '../naming/describe.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
 import { LinkedHierarchy } from './linked-hierarchy.ts';
@@ -78,12 +79,19 @@ export class ControlsView implements TreeView {
         text: '',
         isNamed: true,
       };
-    const { kind = '', name, snippet, isNamed, isLikely } = labelControl(this.inspection, item);
+    const {
+      kind = '',
+      name,
+      snippet,
+      isNamed,
+      isLikely,
+      source,
+    } = labelControl(this.inspection, item);
     return {
       ...sizes,
       label: name,
       type: kind,
-      text: snippet,
+      text: [source && isNamed && sourceText(source), snippet].filter(Boolean).join(' · '),
       isNamed,
       isLikely,
       locator: this.inspection.names.identity(item).locator,
@@ -112,12 +120,14 @@ export class ControlsView implements TreeView {
         ...propertyDetails(tree, entry ? labelledControlState(tree, entry) : []),
       };
     }
-    const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden } =
+    const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden, source } =
       inspection.names.identity(item);
     const entry = this.entries.find(({ owner }) => owner === uniqueId);
     const facts = [
       ['Size', `${size}; ${plural(this.ownBytes(item), 'byte')} its own`],
       ['Items', itemsText(inspection, item) || undefined],
+      ['File', item === 0 ? inspection.names.columns.project?.page : undefined],
+      ['Origin', inspection.names.columns.origins[item]],
       ['UniqueID', uniqueId],
       ['Control state', entry && `${plural(entry.bytes, 'byte')} more`],
       ['Element', elementId ? `#${elementId}` : insideId && `inside #${insideId}`],
@@ -130,6 +140,7 @@ export class ControlsView implements TreeView {
       title: titleOf(labelControl(inspection, item)),
       facts,
       locator,
+      source,
       ...propertyDetails(tree, labelledProperties(inspection, item)),
     };
   }

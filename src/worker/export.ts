@@ -6,6 +6,7 @@ import type { Names } from '../naming/names.ts';
 import { reportJson } from '../report/write.ts';
 import { withNamingInputs, type NamingInputs } from './analyse.ts';
 import { loadFound, type LoadableRef } from './load.ts';
+import { readEditedFiles } from './projects.ts';
 
 export interface ExportRequest {
   loadables: LoadableRef[];
@@ -27,11 +28,11 @@ export async function exportReport({
   const named: [FoundState, Names | undefined][] = [];
   for (const [at, loadable] of loadables.entries()) {
     const found = await loadFound(loadable);
-    const live =
-      (inputs[at].markup ?? inputs[at].trace) &&
-      (await withNamingInputs(new Inspection(found), inputs[at]));
+    const hasInputs = inputs[at].markup ?? inputs[at].trace ?? found.project;
+    const live = hasInputs && (await withNamingInputs(new Inspection(found), inputs[at]));
+    if (live) await readEditedFiles(loadable.project, live.names);
     named.push([
-      { ...found, registrations: live ? live.events?.controls : found.registrations },
+      { ...found, registrations: live?.events?.controls ?? found.registrations },
       live?.names,
     ]);
   }

@@ -1,7 +1,6 @@
 import type { Tree } from '../codec/tree.ts';
 import { Inspection } from '../inspection/inspection.ts';
 import { Names, NO_NAMES } from '../naming/names.ts';
-import type { Secret } from '../protection/unlock.ts';
 import type { Analysis } from './analyse.ts';
 import type { Comparison } from './comparison.ts';
 import { ControlsView } from './controls-view.ts';
@@ -26,7 +25,8 @@ export class InspectionViews {
     public inspection: Inspection,
     /** False while some of its stored objects are unopened. */
     private isWhole: boolean,
-    readonly secret?: Secret,
+    /** Tells whether the key and the project are still the same. */
+    readonly openedWith: string,
   ) {}
 
   /** The inspection with all its stored objects. The views keep the first decode until `annotate`. */

@@ -29,7 +29,7 @@ export async function openViews(loadable: LoadableRef): Promise<InspectionViews>
   const opened = new InspectionViews(
     new Inspection(found, result, NO_NAMES, [], [undefined]),
     isWhole,
-    loadable.secret,
+    openedWith(loadable),
   );
   keep(loadable.ref.id, opened);
   return opened;
@@ -50,9 +50,13 @@ export function compareWith(id: string, earlier: Inspection): Comparison {
   return (later.comparison = new Comparison(earlier, later.whole()));
 }
 
-function wholeInspection({ ref, secret }: LoadableRef): Inspection | undefined {
-  const open = viewsById.get(ref.id);
-  return open && JSON.stringify(open.secret) === JSON.stringify(secret) ? open.whole() : undefined;
+function openedWith({ secret, project }: LoadableRef): string {
+  return JSON.stringify([secret, project?.revision]);
+}
+
+function wholeInspection(loadable: LoadableRef): Inspection | undefined {
+  const open = viewsById.get(loadable.ref.id);
+  return open?.openedWith === openedWith(loadable) ? open.whole() : undefined;
 }
 
 function keep(id: string, opened: InspectionViews): void {

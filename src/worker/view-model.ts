@@ -1,4 +1,5 @@
 // What the worker tells a view. All of it is plain data, and small.
+import type { Source } from '../model/declaration.ts';
 import type { Locator } from '../model/name.ts';
 import type { Outline, Place } from './outline.ts';
 
@@ -42,6 +43,7 @@ export interface Detail {
   offset: number;
   bytes: number;
   locator?: Locator;
+  source?: Source;
   value?: string;
   /** How many characters or properties are left out. Copying gives them all. */
   omitted?: string;

@@ -1,16 +1,21 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { LiveTab } from '../../extension/live-tab.ts';
 import { mapStates, type Exchange } from '../../model/exchange.ts';
 import type { StateRef } from '../../model/state.ts';
+import type { ProjectKey } from '../../project/project-key.ts';
+import { ANY_FILE } from '../../store/projects.ts';
 import type { TabCapture } from '../../store/tabs.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
 import type { ExportRequest } from '../../worker/export.ts';
 import type { LoadableRef } from '../../worker/load.ts';
 import { ExportJob } from './export-job.ts';
 import { FileStore } from './file-store.ts';
+import type { Folder } from './folder.ts';
 import { InspectionStore } from './inspection-store.ts';
-import { KeyStore } from './key-store.ts';
+import { KeyStore, originOf } from './key-store.ts';
 import { frameOf } from './live-page.ts';
+import { followProjectKey } from './project-key.ts';
+import { ProjectStore } from './project-store.ts';
 
 export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 
@@ -21,6 +26,9 @@ export class Workspace {
   readonly exportJob = new ExportJob();
   readonly files: FileStore = new FileStore(() => this.current.value !== undefined);
   readonly keys = new KeyStore();
+  readonly projects = new ProjectStore();
+  /** Why the project has no key for the encrypted state that is shown. */
+  readonly missingKey: ReadonlySignal<ProjectKey | undefined>;
   readonly chosenIndex = signal(0);
   readonly showsSent = signal(false);
   /** A state that the user has set aside, to compare others with. */
@@ -67,6 +75,8 @@ export class Workspace {
     return ref && this.loadable(ref);
   });
 
+  readonly project = computed(() => this.projects.find(this.sitesOf(this.current.value?.ref)));
+
   /** The frame that shows the current state's page. */
   readonly live = computed(() => {
     const current = this.current.value;
@@ -90,10 +100,33 @@ export class Workspace {
         this.capture.value?.tracePage,
       ]),
     );
+    this.missingKey = followProjectKey(this);
   }
 
   loadable(ref: StateRef): LoadableRef {
-    return { ref, file: this.files.shown.value?.file, secret: this.keys.secretFor(ref) };
+    const project = this.projects.find(this.sitesOf(ref));
+    return {
+      ref,
+      file: this.files.shown.value?.file,
+      secret: this.keys.secretFor(ref),
+      project: project && this.projects.refOf(project),
+    };
+  }
+
+  openProject(folder: Folder): Promise<void> {
+    return this.projects.open(this.sitesOf(this.current.peek()?.ref).find(Boolean)!, folder);
+  }
+
+  async forgetProject(): Promise<void> {
+    const { ref, secret } = this.current.peek() ?? {};
+    await this.projects.forget(this.project.peek()!);
+    if (ref && secret?.file) await this.keys.keep(ref, undefined);
+  }
+
+  /** Whose project a state may use, the likeliest first. A live page has only its own site's. */
+  private sitesOf(ref: StateRef | undefined): (string | undefined)[] {
+    const own = ref && originOf(ref);
+    return own && !this.files.shown.value ? [own] : [own, this.capture.value?.origin, ANY_FILE];
   }
 
   /** Selecting the last row goes back to following the page, if the page shows that row's state. */

@@ -2,7 +2,15 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { copyToClipboard } from './clipboard.ts';
 
-export function CopyButton({ text, label }: { text: () => Promise<string>; label: string }): VNode {
+interface Props {
+  text(): Promise<string>;
+  label: string;
+  title?: string;
+  isLink?: boolean;
+  isPrimary?: boolean;
+}
+
+export function CopyButton({ text, label, title, isLink, isPrimary }: Props): VNode {
   const [result, setResult] = useState<string>();
   const copy = (): void =>
     void text()
@@ -12,7 +20,13 @@ export function CopyButton({ text, label }: { text: () => Promise<string>; label
         () => setResult('Could not copy'),
       );
   return (
-    <button onClick={copy} onBlur={() => setResult(undefined)} aria-live="polite">
+    <button
+      class={isLink ? 'link' : isPrimary ? 'primary' : undefined}
+      title={title}
+      onClick={copy}
+      onBlur={() => setResult(undefined)}
+      aria-live="polite"
+    >
       {result ?? label}
     </button>
   );

@@ -7,6 +7,8 @@ import { PageLinkContext } from '../../stores/page-link.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { CopyButton } from '../../widgets/copy-button.tsx';
 import { useSize } from '../../widgets/use-size.ts';
+import { SourceLines } from '../project/source-lines.tsx';
+import { SourcePlace } from '../project/source-place.tsx';
 import type { OutlineStore } from '../tree/outline-store.ts';
 import { HexView } from './hex-view.tsx';
 import { TableView } from './table-view.tsx';
@@ -54,6 +56,18 @@ export function DetailPane({ store, showNode }: Props): VNode {
               </>
             ))}
           </dl>
+          {detail.source && (
+            <>
+              <h3>Markup</h3>
+              <SourcePlace source={detail.source} />
+              <SourceLines
+                file={detail.source.file}
+                marked={[detail.source.line]}
+                before={2}
+                after={5}
+              />
+            </>
+          )}
           {detail.value && (
             <pre class="value" dir="auto">
               {detail.value}

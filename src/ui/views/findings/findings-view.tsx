@@ -5,6 +5,7 @@ import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { EmptyView } from '../../widgets/notice.tsx';
 import { KeyForm } from '../key/key-form.tsx';
+import { EditView, EvidenceLines } from '../project/edit-view.tsx';
 import { SizeBar } from '../summary/size-bar.tsx';
 import { EventsView } from './events-view.tsx';
 
@@ -17,7 +18,7 @@ export function FindingCard({
   finding: Finding;
   showControl?(control: number): void;
 }): VNode {
-  const { severity, title, fix, control, risk } = finding;
+  const { severity, title, fix, control, risk, edit, codeStep, lines } = finding;
   return (
     <div class={`finding ${severity}`}>
       <p>
@@ -32,6 +33,8 @@ export function FindingCard({
           </button>
         )}
       </p>
+      {edit && <EditView edit={edit} codeStep={codeStep} />}
+      {lines && <EvidenceLines lines={lines} />}
     </div>
   );
 }

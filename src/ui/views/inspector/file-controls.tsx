@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { FileStore } from '../../stores/file-store.ts';
+import { droppedFolder } from '../../stores/folder.ts';
+import type { Workspace } from '../../stores/workspace.ts';
 import { FileButton } from '../../widgets/file-button.tsx';
 
 /** Open and Paste, and with them dropping or pasting anywhere in the view. */
-export function FileControls({ files }: { files: FileStore }): VNode {
+export function FileControls({ workspace }: { workspace: Workspace }): VNode {
+  const { files } = workspace;
   const dialog = useRef<HTMLDialogElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
   useEffect(() => {
@@ -17,7 +19,9 @@ export function FileControls({ files }: { files: FileStore }): VNode {
       // Megabytes must never reach a text area: laying them out freezes the view.
       event.preventDefault();
       dialog.current!.close();
-      if (file) void files.open(file, file.name);
+      const folder = droppedFolder(data);
+      if (folder) void folder.then((dropped) => workspace.openProject(dropped));
+      else if (file) void files.open(file, file.name);
       else files.paste(text!);
     };
     const listening = new AbortController();

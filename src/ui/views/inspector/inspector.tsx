@@ -1,9 +1,12 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { PageLinkContext, type ElementsPanel } from '../../stores/page-link.ts';
+import { SourceAccessContext, useSourceAccess } from '../../stores/source-access.ts';
 import { usePageLink } from '../../stores/use-page-link.ts';
 import type { Workspace } from '../../stores/workspace.ts';
 import { EmptyView, Notice } from '../../widgets/notice.tsx';
+import { ProjectControls, ProjectNotices } from '../project/project-controls.tsx';
+import { ReloadNotice } from '../summary/reload-notice.tsx';
 import { SummaryLine } from '../summary/summary-line.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
 import { FileControls } from './file-controls.tsx';
@@ -14,6 +17,7 @@ import '../../widgets/base.css';
 import '../../widgets/grid.css';
 import '../summary/summary.css';
 import './inspector.css';
+import '../project/project.css';
 import '../timeline/timeline.css';
 import '../tree/treemap.css';
 
@@ -34,6 +38,7 @@ export function Inspector({
   const wantsTimeline = showsTimeline.value;
   const remote = workspace.state.remote.value;
   const page = usePageLink(workspace, elements);
+  const source = useSourceAccess(workspace);
   const trace = files.trace.value;
   const listed = files.shown.value;
   const current = workspace.current.value;
@@ -50,7 +55,8 @@ export function Inspector({
             Timeline
           </button>
         )}
-        <FileControls files={files} />
+        <FileControls workspace={workspace} />
+        <ProjectControls workspace={workspace} />
         <button
           disabled={!current || workspace.exportJob.isRunning.value}
           onClick={() => workspace.exportShown()}
@@ -87,12 +93,16 @@ export function Inspector({
           </button>
         </Notice>
       )}
+      <ProjectNotices workspace={workspace} />
+      <ReloadNotice workspace={workspace} />
       <div class="panes">
         {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
         <div class="column">
           {current && (
             <PageLinkContext.Provider value={page}>
-              <StateViews workspace={workspace} />
+              <SourceAccessContext.Provider value={source}>
+                <StateViews workspace={workspace} />
+              </SourceAccessContext.Provider>
             </PageLinkContext.Provider>
           )}
           {!current && (workspace.capture.value || !tab) && (

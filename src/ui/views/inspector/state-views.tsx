@@ -9,6 +9,7 @@ import { ChangesView } from '../changes/changes-view.tsx';
 import { DetailPane } from '../detail/detail-pane.tsx';
 import { FindingsView } from '../findings/findings-view.tsx';
 import { KeyForm, KeyNotice } from '../key/key-form.tsx';
+import { FreshKeyOffer } from '../project/fresh-key-offer.tsx';
 import { SizeBar } from '../summary/size-bar.tsx';
 import { DiagnosisView } from '../timeline/diagnosis-view.tsx';
 import { OutlineStore } from '../tree/outline-store.ts';
@@ -100,6 +101,9 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
         )}
         {remote && isTree && !store && remote.summary.chars > 0 && (
           <div class="scroll" tabIndex={0}>
+            {remote.summary.status === 'encrypted' && workspace.missingKey.value && (
+              <FreshKeyOffer missing={workspace.missingKey.value} />
+            )}
             {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
             <SizeBar summary={remote.summary} />
           </div>

@@ -41,7 +41,7 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
       class="key-form"
       onDrop={(event) => {
         const [file] = event.dataTransfer?.files ?? [];
-        if (!file) return;
+        if (!file || event.dataTransfer!.items[0].webkitGetAsEntry()?.isDirectory) return;
         event.preventDefault();
         event.stopPropagation();
         void open(file);
@@ -114,7 +114,12 @@ export function KeyNotice({
   return (
     <Notice level={key?.holds === false ? 'warning' : 'info'}>
       {key?.message ?? 'A key is kept for this site.'}{' '}
-      {secret && (
+      {secret?.file && (
+        <>
+          The key is from <bdi>{secret.file}</bdi>, and goes when the project is forgotten.
+        </>
+      )}
+      {secret && !secret.file && (
         <button class="link" onClick={() => void keys.keep(ref, undefined)}>
           Forget key
         </button>

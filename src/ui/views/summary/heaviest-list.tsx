@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { StateSummary } from '../../../inspection/summary.ts';
 import { formatBytes, formatCount, formatShare } from '../../../lib/format.ts';
+import { sourceText } from '../../../model/declaration.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { ControlName } from './control-name.tsx';
 
@@ -22,6 +23,9 @@ export function HeaviestList({ summary }: { summary: StateSummary }): VNode | nu
             <span class="cell main">
               <ControlName {...label} />{' '}
               {count && <span class="type">× {formatCount(count)} </span>}
+              {label.source && label.isNamed && (
+                <bdi class="place">{sourceText(label.source)} </bdi>
+              )}
               <bdi class="text">{snippet}</bdi>
             </span>
             <span class="cell number meter" style={{ '--share': bytes / payloadBytes }}>

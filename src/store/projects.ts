@@ -1,0 +1,64 @@
+// The projects that the user has opened. They outlast the browser, and hold no source text and no key.
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { ProjectProblem } from '../project/problems.ts';
+import type { ProjectIndex } from '../project/project-index.ts';
+
+export interface ProjectRecord {
+  /** An origin, or `ANY_FILE`. */
+  site: string;
+  name: string;
+  /** Changes whenever the index does. */
+  revision: string;
+  pageCount: number;
+  problems: ProjectProblem[];
+  handle?: FileSystemDirectoryHandle;
+  /** Where the folder lies on the user's machine, as they typed it. */
+  fullPath?: string;
+}
+
+/** Stands for the site where a project is opened for files that name none. */
+export const ANY_FILE = 'files';
+
+interface Schema extends DBSchema {
+  projects: { key: string; value: ProjectRecord };
+  /** Apart, so that a view can list the projects without loading these. */
+  indexes: { key: string; value: ProjectIndex };
+}
+
+let opened: Promise<IDBPDatabase<Schema>> | undefined;
+
+function projectDatabase(): Promise<IDBPDatabase<Schema>> {
+  return (opened ??= openDB<Schema>('projects', 1, {
+    upgrade(db) {
+      db.createObjectStore('projects', { keyPath: 'site' });
+      db.createObjectStore('indexes');
+    },
+    terminated: () => (opened = undefined),
+  }));
+}
+
+export async function readProjects(): Promise<ProjectRecord[]> {
+  return (await projectDatabase()).getAll('projects');
+}
+
+export async function readIndex(site: string): Promise<ProjectIndex | undefined> {
+  return (await projectDatabase()).get('indexes', site);
+}
+
+export async function writeProject(record: ProjectRecord, index?: ProjectIndex): Promise<void> {
+  const transaction = (await projectDatabase()).transaction(['projects', 'indexes'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('projects').put(record),
+    index && transaction.objectStore('indexes').put(index, record.site),
+    transaction.done,
+  ]);
+}
+
+export async function dropProject(site: string): Promise<void> {
+  const transaction = (await projectDatabase()).transaction(['projects', 'indexes'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('projects').delete(site),
+    transaction.objectStore('indexes').delete(site),
+    transaction.done,
+  ]);
+}
