@@ -14,7 +14,7 @@ import {
 import { EXTENSION } from '../e2e/support/lens.ts';
 import { formWith } from '../e2e/support/site.ts';
 import { corpusBytes, hasCorpus } from '../test/support/corpus.js';
-import { gridWorkload, hugePage, median, nestedJson, show } from './workload.js';
+import { gridWorkload, hugePage, median, nestedJson, show, writeLargeProject } from './workload.js';
 
 const CONTENT_SCRIPT = `${EXTENSION}/src/content/content.iife.js`;
 const milliseconds = (what, ms, target) =>
@@ -59,6 +59,20 @@ for (const [name, content, target] of [
     milliseconds(`Panel to first rows, ${name}`, median(panels), target);
   });
 }
+
+test('a project of 2,000 pages', async ({ lens, demo, folder }) => {
+  await writeLargeProject(folder);
+  const panel = await lens.panel(await lens.visit(demo));
+  await expect(panel.getByRole('treegrid')).toContainText('GridView');
+  const start = performance.now();
+  await lens.drop(panel, folder);
+  await panel.getByText('Orders.aspx:13').waitFor();
+  milliseconds(
+    'Dropping 2,000 pages with their code on the panel, to names',
+    performance.now() - start,
+    3000,
+  );
+});
 
 test('the view at 10 MB', async ({ lens, site }) => {
   const panel = await lens.panel(await lens.visit(site.serve('/', hugePage())));

@@ -1,4 +1,7 @@
 import { orderRows } from '../dist/node/demo/orders.js';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { writeDemoProject } from '../dist/node/demo/project.js';
 import { demoPage, demoState } from '../dist/node/demo/page.js';
 
 /** The demo's GridView page: 8 short text cells a row. */
@@ -32,4 +35,28 @@ export function show(what, figure, target, holds) {
   console.log(
     `${holds === undefined ? '    ' : holds ? 'ok  ' : 'MISS'} ${what}: ${figure}${target ? ` (target ${target})` : ''}`,
   );
+}
+
+/** The demo's project, with 2,000 more pages of 60 controls and their code, in 40 folders. */
+export async function writeLargeProject(folder) {
+  await writeDemoProject(folder);
+  for (let page = 0; page < 2000; page++) {
+    const each = (line) =>
+      Array.from({ length: 30 }, (_, at) => line(`Field${page % 50}_${at}`)).join('\n');
+    const path = join(folder, `Area${page % 40}`, `Page${page}.aspx`);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(
+      path,
+      `<%@ Page MasterPageFile="~/Site.master" CodeFile="Page${page}.aspx.cs" Inherits="Page${page}" %>
+<asp:Content ContentPlaceHolderID="Main" runat="server"><table>
+${each((id) => `<tr><td class="name"><asp:Label ID="lbl${id}" runat="server" Text="${id}" /></td><td><asp:TextBox ID="txt${id}" runat="server" /></td></tr>`)}
+</table></asp:Content>`,
+    );
+    writeFileSync(
+      `${path}.cs`,
+      `public partial class Page${page} : Page { void Page_Load() { if (IsPostBack) return;
+${each((id) => `txt${id}.Text = record.Read("${id}");`)}
+} }`,
+    );
+  }
 }

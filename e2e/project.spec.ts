@@ -77,7 +77,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   await page.bringToFront();
   // The server notices the change in its own time.
   await until(async () => (await page.reload()) && (await stateChars(page)) < before);
-  expect(Math.abs(before - (await stateChars(page)) - savesChars)).toBeLessThan(savesChars / 100);
+  expect(before - (await stateChars(page))).toBe(savesChars);
   await expect(panel.getByText('Before the reload')).toContainText(
     /was \d+\.\d kB. Now it is \d+\.\d kB: \d+\.\d kB lighter/,
   );
@@ -91,7 +91,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   await expect(tree(panel)).toContainText('Only with the key');
   await button(panel, 'Forget project').click();
   await expect(panel.getByText('Paste the application’s <machineKey>')).toBeVisible();
-  expect(await lens.storage()).not.toMatch(/Report\.aspx"|validationKey/i);
+  expect(await lens.storage()).not.toMatch(/Site\.master|validationKey/i);
 });
 
 test('the full view takes a chosen folder, shows the markup, and opens it in an editor', async ({

@@ -1,5 +1,6 @@
 // The answers on pages whose controls and behaviour are known.
 import { describe, expect, test } from 'vitest';
+import { readProject } from '../src/cli/read-project.ts';
 import * as library from '../src/index.ts';
 import {
   hasSites,
@@ -7,10 +8,13 @@ import {
   reportOn,
   scoreCorpusAnswers,
   scoreSite,
+  scoreSources,
   scoreUsages,
   SITES_WITH_TRUTH,
 } from './support/answer-score.js';
+import { sharedPath } from './support/shared.js';
 
+const projectOf = (site) => readProject(sharedPath(`sites/${site}/project`));
 const heaviestOf = (file) => {
   const { state, controls } = reportOn(library, file);
   return { ...controls.get(state.heaviest[0].path), state, controls };
@@ -36,6 +40,21 @@ describe.skipIf(!hasSites)(hasSites ? 'known pages' : `skipped: ${NO_SITES}`, ()
     const { tooMild, riskyForNothing, wrongSavings } = scoreUsages(library);
     expect([...tooMild, ...wrongSavings]).toEqual([]);
     expect(riskyForNothing.length).toBeLessThanOrEqual(3);
+  });
+
+  test('with its project, harbour has the right files and lines', async () => {
+    const score = scoreSources(library, 'harbour', await projectOf('harbour'));
+    expect(score.wrongPages).toEqual([]);
+    expect(score.rightBytes).toBeGreaterThanOrEqual(score.bytes * 0.98);
+    expect(score.wrong.length).toBeLessThan(score.given * 0.005);
+  });
+
+  test('with their project the usages have the risk that was observed, and with another no names', async () => {
+    const project = await projectOf('usages');
+    const { tooMild, unequal } = scoreUsages(library, project);
+    expect(tooMild).toEqual([]);
+    expect(unequal.length).toBeLessThanOrEqual(2);
+    expect(scoreSources(library, 'harbour', project).given).toBe(0);
   });
 
   test.each([

@@ -202,7 +202,8 @@ export class Lens {
       for (const { name } of await indexedDB.databases()) {
         const database = await result(indexedDB.open(name));
         for (const store of database.objectStoreNames)
-          stored.push(await result(database.transaction(store).objectStore(store).getAll()));
+          for (const value of await result(database.transaction(store).objectStore(store).getAll()))
+            stored.push(value, await value.parts?.text());
         database.close();
       }
       return JSON.stringify(stored);

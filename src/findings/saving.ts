@@ -2,7 +2,7 @@
 import { deflateSync } from 'fflate';
 import { base64Length } from '../codec/base64.ts';
 import { encodePayload } from '../codec/payload.ts';
-import { Tree } from '../codec/tree.ts';
+import type { Tree } from '../codec/tree.ts';
 import { Kind, type Value } from '../codec/value.ts';
 import type { ControlTable } from '../controls/control-table.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
@@ -36,12 +36,25 @@ function savingOf(state: DecodedState, root: Value): Saving {
   if (state.compression.length === 0)
     return {
       savesBytes,
-      savesChars: base64Length(state.wireBytes) - base64Length(state.wireBytes - savesBytes),
+      savesChars:
+        base64Length(state.wireBytes) -
+        base64Length(state.wireBytes - sentBytesSaved(state, savesBytes)),
     };
   // The application's compressor is not ours, so its result is scaled by what ours achieves.
   const kept =
     deflateSync(without).length / deflateSync(tree.bytes.subarray(0, tree.payloadBytes)).length;
   return { savesBytes, savesChars: Math.max(0, Math.round(state.chars * (1 - kept))) };
+}
+
+/** Mono sends its whole buffer, whose size is a power of two. */
+function sentBytesSaved(
+  { dialect, payloadBytes, wireBytes, signatureBytes }: DecodedState,
+  savesBytes: number,
+): number {
+  const bufferFor = (bytes: number): number => 2 ** Math.max(8, Math.ceil(Math.log2(bytes)));
+  return dialect === 'mono' && wireBytes - signatureBytes === bufferFor(payloadBytes)
+    ? bufferFor(payloadBytes) - bufferFor(payloadBytes - savesBytes)
+    : savesBytes;
 }
 
 function withoutControls(controls: ControlTable, turnedOff: readonly number[]): Value {

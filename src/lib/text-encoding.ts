@@ -26,6 +26,7 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWithBytes(bytes, [0xff, 0xfe])) return 'utf-16le';
   if (startsWithBytes(bytes, [0xfe, 0xff])) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const [even, odd] = [0, 1].map(
     (side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length,
   );

@@ -2,6 +2,8 @@ import { declaredInside } from './markup/declared.ts';
 import { fileType } from './paths.ts';
 import type { Project } from './project.ts';
 
+const MAX_TRAIL = 100;
+
 export interface ProjectProblem {
   file: string;
   message: string;
@@ -12,11 +14,10 @@ export function projectProblems(project: Project): ProjectProblem[] {
   const problems: ProjectProblem[] = [];
   const references = new Map<string, string[]>();
   for (const { path: file, problem } of project.index.files) {
-    const isMarkup = fileType(file) === 'markup';
-    const message = isMarkup ? project.problemOf(file) : problem;
-    if (message) problems.push({ file, message });
-    if (message || !isMarkup) continue;
-    const classes = [...declaredInside(project.tree(file)!)].flatMap((each) => each.class ?? []);
+    const tree = fileType(file) === 'markup' ? project.build(file) : problem;
+    if (typeof tree === 'string') problems.push({ file, message: tree });
+    if (typeof tree !== 'object') continue;
+    const classes = [...declaredInside(tree)].flatMap((each) => each.class ?? []);
     const masterPath = project.directive(file).masterpagefile;
     const master = project.resolve(masterPath, file)?.path;
     const missing = [
@@ -49,5 +50,3 @@ function circles(references: Map<string, string[]>): ProjectProblem[] {
   for (const file of references.keys()) visit(file, []);
   return found;
 }
-
-const MAX_TRAIL = 100;

@@ -4,6 +4,7 @@ import type { CodeSummary } from './code/facts.ts';
 import { scanCode } from './code/scan-code.ts';
 import { scanConfig, type PagesConfig } from './config.ts';
 import { scanTokens, type Directive } from './markup/tokens.ts';
+import { packMethods, packTokens } from './packed.ts';
 import { fileType, folderOf, foldersAbove, joinPath, MAX_SOURCE_BYTES } from './paths.ts';
 
 // The index of a project: IDs, types and lines, as plain data that can be stored. It holds no source text.
@@ -25,7 +26,7 @@ export interface IndexedFile {
   includes?: string[];
   code?: CodeSummary;
   config?: PagesConfig;
-  /** These two are JSON, so that an index loads quickly and only a page's own files are parsed. */
+  /** These two are packed, so that an index loads quickly and only a page's own files are parsed. */
   tokens?: string;
   methods?: string;
 }
@@ -38,6 +39,7 @@ export interface ProjectIndex {
 /** An index of another version is built again from the folder. */
 export const INDEX_VERSION = 1;
 const READ_AT_ONCE = 32;
+const PROGRESS_STEP = 100;
 
 export interface IndexOptions {
   /** Its entries are kept for the files that have not changed. */
@@ -55,13 +57,15 @@ export async function indexProject(
   for (let wanted = files.filter(({ path }) => fileType(path)); wanted.length > 0;) {
     const [first, total] = [index.files.length, index.files.length + wanted.length];
     for (const { path } of wanted) unread.delete(path.toLowerCase());
-    for (let at = 0; at < wanted.length; at += READ_AT_ONCE) {
-      const batch = wanted.slice(at, at + READ_AT_ONCE);
-      index.files.push(
-        ...(await Promise.all(batch.map((file) => indexFile(file, known.get(file.path))))),
-      );
-      onProgress?.(index.files.length, total);
-    }
+    // Several take from one queue, so that some files are being read while another is parsed.
+    const queue = wanted.values();
+    const readOn = async (): Promise<void> => {
+      for (const file of queue) {
+        const done = index.files.push(await indexFile(file, known.get(file.path)));
+        if (done % PROGRESS_STEP === 0 || done === total) onProgress?.(done, total);
+      }
+    };
+    await Promise.all(Array.from({ length: READ_AT_ONCE }, readOn));
     const included = index.files
       .slice(first)
       .flatMap(({ path, includes = [] }) => includes.flatMap((include) => placesOf(include, path)));
@@ -106,7 +110,7 @@ async function indexFile(file: FolderFile, known?: IndexedFile): Promise<Indexed
       /\.vb$/i.test(path),
       /\.(aspx|ascx|master)\.\w+$/i.test(path),
     );
-    return { path, stamp, code: summary, methods: JSON.stringify(methods) };
+    return { path, stamp, code: summary, methods: packMethods(methods) };
   } catch (error) {
     return { path, stamp: '', problem: `it cannot be read: ${(error as Error).message}` };
   }
@@ -118,7 +122,7 @@ function indexMarkup(text: string, isIncluded: boolean): Omit<IndexedFile, 'path
     token.type === 'open' && token.isServer ? (token.settings.id?.toLowerCase() ?? []) : [],
   );
   const includes = tokens.flatMap((token) => (token.type === 'include' ? [token.path] : []));
-  const markup = { problem, directives, ids, includes, tokens: JSON.stringify(tokens) };
+  const markup = { problem, directives, ids, includes, tokens: packTokens(tokens) };
   if (scripts.length === 0) return markup;
   // The markup around the scripts is blanked, so that their lines keep their numbers.
   const source = scripts
@@ -131,5 +135,5 @@ function indexMarkup(text: string, isIncluded: boolean): Omit<IndexedFile, 'path
   const language = directives.find(({ settings }) => settings.language)?.settings.language;
   const isVb = language ? /^v/i.test(language) : /\bEnd\s+(Sub|Function)\b/i.test(source);
   const { summary, methods } = scanCode(source, isVb, true);
-  return { ...markup, code: summary, methods: JSON.stringify(methods) };
+  return { ...markup, code: summary, methods: packMethods(methods) };
 }

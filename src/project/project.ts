@@ -6,6 +6,7 @@ import { buildTree, MarkupError } from './markup/build.ts';
 import type { Declared, DeclaredClass } from './markup/declared.ts';
 import { htmlClass, stockClass } from './markup/stock-tags.ts';
 import type { MarkupToken, OpenToken, Settings } from './markup/tokens.ts';
+import { unpackTokens } from './packed.ts';
 import { fileType, folderOf, foldersAbove, joinPath, nearness } from './paths.ts';
 import { placesOf, type IndexedFile, type ProjectIndex } from './project-index.ts';
 
@@ -13,6 +14,8 @@ const MAX_BASE_CLASSES = 20;
 /** The classes of System.Web whose tags are properties unless a derived class says otherwise. */
 const PROPERTY_BASES =
   /^(WebControl|CompositeControl|\w*DataBoundControl|ListControl|BaseDataList)$/;
+
+type PlacedConfig = PagesConfig & { file: string };
 
 export interface ClassInFile extends CodeClass {
   file: string;
@@ -24,6 +27,7 @@ export class Project {
   private readonly files: Map<string, IndexedFile>;
   private readonly classes = new Map<string, ClassInFile[]>();
   private readonly starts = new Set<string>();
+  private readonly configsByFolder = new Map<string, PlacedConfig[]>();
   private readonly trees = new Map<string, Declared | string>();
 
   /** `readText` gives a file's present text, for working out an edit. */
@@ -76,7 +80,13 @@ export class Project {
   }
 
   /** The configuration that applies to a file, the nearest first. */
-  configs(path: string): (PagesConfig & { file: string })[] {
+  configs(path: string): PlacedConfig[] {
+    const folder = folderOf(path);
+    if (!this.configsByFolder.has(folder)) this.configsByFolder.set(folder, this.readConfigs(path));
+    return this.configsByFolder.get(folder)!;
+  }
+
+  private readConfigs(path: string): PlacedConfig[] {
     const root = this.rootOf(path);
     return foldersAbove(path)
       .filter((folder) => folder.length >= root.length)
@@ -125,13 +135,14 @@ export class Project {
     return this.trees.get(path)!;
   }
 
-  private build(path: string): Declared | string {
+  /** The file's tree or its problem. Unlike `tree` it keeps nothing, for going through every file. */
+  build(path: string): Declared | string {
     const tokensOf = (file: IndexedFile): MarkupToken[] => {
       if (file.problem)
         throw new MarkupError(
           file.path === path ? file.problem : `in ${file.path}, ${file.problem}`,
         );
-      return JSON.parse(file.tokens ?? '[]') as MarkupToken[];
+      return unpackTokens(file.tokens);
     };
     const registrations = this.registrations(path);
     try {

@@ -2,6 +2,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { ProjectProblem } from '../project/problems.ts';
 import type { ProjectIndex } from '../project/project-index.ts';
+import { fromStored, toStored, type StoredIndex } from './stored-index.ts';
 
 export interface ProjectRecord {
   /** An origin, or `ANY_FILE`. */
@@ -10,7 +11,8 @@ export interface ProjectRecord {
   /** Changes whenever the index does. */
   revision: string;
   pageCount: number;
-  problems: ProjectProblem[];
+  /** Absent until its files have been checked. */
+  problems?: ProjectProblem[];
   handle?: FileSystemDirectoryHandle;
   /** Where the folder lies on the user's machine, as they typed it. */
   fullPath?: string;
@@ -22,7 +24,7 @@ export const ANY_FILE = 'files';
 interface Schema extends DBSchema {
   projects: { key: string; value: ProjectRecord };
   /** Apart, so that a view can list the projects without loading these. */
-  indexes: { key: string; value: ProjectIndex };
+  indexes: { key: string; value: StoredIndex };
 }
 
 let opened: Promise<IDBPDatabase<Schema>> | undefined;
@@ -41,17 +43,26 @@ export async function readProjects(): Promise<ProjectRecord[]> {
   return (await projectDatabase()).getAll('projects');
 }
 
-export async function readIndex(site: string): Promise<ProjectIndex | undefined> {
-  return (await projectDatabase()).get('indexes', site);
+/** Only a worker can use it. */
+export async function readIndex(site: string, needsAll = false): Promise<ProjectIndex | undefined> {
+  const stored = await (await projectDatabase()).get('indexes', site);
+  return stored && fromStored(stored, needsAll);
 }
 
-export async function writeProject(record: ProjectRecord, index?: ProjectIndex): Promise<void> {
+export async function writeProject(record: ProjectRecord, index: ProjectIndex): Promise<void> {
   const transaction = (await projectDatabase()).transaction(['projects', 'indexes'], 'readwrite');
   await Promise.all([
     transaction.objectStore('projects').put(record),
-    index && transaction.objectStore('indexes').put(index, record.site),
+    transaction.objectStore('indexes').put(toStored(index), record.site),
     transaction.done,
   ]);
+}
+
+/** It does nothing to a project that another view has forgotten meanwhile. */
+export async function updateProject(site: string, change: Partial<ProjectRecord>): Promise<void> {
+  const { store, done } = (await projectDatabase()).transaction('projects', 'readwrite');
+  const record = await store.get(site);
+  await Promise.all([record && store.put({ ...record, ...change }), done]);
 }
 
 export async function dropProject(site: string): Promise<void> {

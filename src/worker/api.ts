@@ -15,7 +15,7 @@ import { loadFound, type LoadableRef } from './load.ts';
 import { copyText } from './node-text.ts';
 import { compareWith, inspectionOf, openViews, viewsOf } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
-import { indexFolder, projectKey } from './projects.ts';
+import { checkFolder, indexFolder, projectKey } from './projects.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
 import type { Detail, Row, ViewName } from './view-model.ts';
 
@@ -114,6 +114,7 @@ export const api = {
   listFile,
   exportReport,
   indexFolder,
+  checkFolder,
   projectKey,
 };
 

@@ -27,6 +27,7 @@ export function askForFile(
 
 export async function bytesOf(file: File | undefined): Promise<Uint8Array> {
   if (!file) throw new Error('the browser does not give it');
-  // One byte more than the limit is enough to refuse it.
-  return new Uint8Array(await file.slice(0, MAX_SOURCE_BYTES + 1).arrayBuffer());
+  // One byte more than the limit is enough to refuse it. A slice takes three times as long to read.
+  const part = file.size > MAX_SOURCE_BYTES ? file.slice(0, MAX_SOURCE_BYTES + 1) : file;
+  return new Uint8Array(await part.arrayBuffer());
 }

@@ -1,9 +1,8 @@
 import type { StateRef } from '../model/state.ts';
 import type { Names } from '../naming/names.ts';
 import { joinPath } from '../project/paths.ts';
-import { projectProblems } from '../project/problems.ts';
+import { projectProblems, type ProjectProblem } from '../project/problems.ts';
 import {
-  INDEX_VERSION,
   indexProject,
   readSource,
   type FolderFile,
@@ -11,7 +10,7 @@ import {
 } from '../project/project-index.ts';
 import { findKey, type ProjectKey } from '../project/project-key.ts';
 import { Project } from '../project/project.ts';
-import { readIndex, writeProject, type ProjectRecord } from '../store/projects.ts';
+import { readIndex, updateProject, writeProject, type ProjectRecord } from '../store/projects.ts';
 import { askForFile, bytesOf, type FolderMessage } from './folder-channel.ts';
 
 // Indexes a project's folder, and gives the stored index to the analysis.
@@ -29,6 +28,7 @@ export type FolderListing = [path: string, file?: File][];
 
 const MAX_PROBLEMS = 200;
 
+let unchecked: Project | undefined;
 let loaded: { revision: string; project: Project; texts: Map<string, string> } | undefined;
 
 export async function indexFolder(
@@ -48,8 +48,7 @@ export async function indexFolder(
       read: () => opened().then(bytesOf),
     };
   });
-  const stored = known && (await readIndex(about.site));
-  const earlier = stored?.version === INDEX_VERSION ? stored : undefined;
+  const earlier = known && (await readIndex(about.site, true));
   const channel = new BroadcastChannel(channelName);
   const index = await indexProject(files, {
     earlier,
@@ -59,22 +58,29 @@ export async function indexFolder(
 
   const stamps = (each?: ProjectIndex): string | undefined =>
     each?.files.map(({ path, stamp }) => `${path} ${stamp}`).join('\n');
-  if (known && stamps(index) === stamps(earlier)) return writeProject({ ...known, ...about });
+  unchecked = undefined;
+  if (known?.problems && stamps(index) === stamps(earlier))
+    return updateProject(about.site, { handle: about.handle });
   const project = new Project(index);
   if (project.pages.length === 0)
     throw new Error('It has no .aspx page. Open the application’s folder, or one above it.');
-  const problems = projectProblems(project).slice(0, MAX_PROBLEMS);
   await writeProject(
-    { ...about, revision: crypto.randomUUID(), pageCount: project.pages.length, problems },
+    { ...about, revision: crypto.randomUUID(), pageCount: project.pages.length },
     index,
   );
+  unchecked = project;
+}
+
+/** A step of its own after `indexFolder`, so that the names need not wait for it. */
+export function checkFolder(): ProjectProblem[] | undefined {
+  return unchecked && projectProblems(unchecked).slice(0, MAX_PROBLEMS);
 }
 
 /** Undefined once it has been forgotten. */
 export async function loadProject({ site, revision }: ProjectRef): Promise<Project | undefined> {
   if (loaded?.revision === revision) return loaded.project;
   const index = await readIndex(site);
-  if (index?.version !== INDEX_VERSION) return undefined;
+  if (!index) return undefined;
   const texts = new Map<string, string>();
   loaded = { revision, texts, project: new Project(index, (path) => texts.get(path)) };
   return loaded.project;

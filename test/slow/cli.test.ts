@@ -1,12 +1,13 @@
 // Runs the built program, as a user or a CI job would.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { demoPage, demoState } from '../../src/demo/page.ts';
+import { writeDemoProject } from '../../src/demo/project.ts';
 import { control, pageState, webControl } from '../../src/demo/values.ts';
 import { harOf, pageWith } from '../support/har.ts';
 import { machineKeyOf, stateOf, vectors } from '../support/helpers.ts';
@@ -244,4 +245,23 @@ test('inspect shows each page of a HAR file, also where two have one state', () 
     '#1 http://localhost/One.aspx',
     '#2 http://localhost/Two.aspx',
   ]);
+});
+
+test('--project gives the file, the line and the edit, and skips what a build wrote', async () => {
+  await writeDemoProject(join(folder, 'solution/Shop'));
+  mkdirSync(join(folder, 'solution/Shop/obj'));
+  file('solution/Shop/obj/Orders.aspx', '<%');
+  file('solution/Shop/Broken.aspx', '<%');
+  const { status, stdout, stderr } = run(['inspect', heavy, '--project', 'solution']);
+  expect([status, stderr]).toEqual([
+    0,
+    'viewstate-lens: warning: Shop/Broken.aspx: line 1: <% is never closed\n',
+  ]);
+  expect(stdout).toMatch(
+    /GridView Orders \(Orders.aspx:13\)[^]*Safe to turn off[^]*\+ <asp:GridView ID="Orders" runat="server" EnableViewState="false"/,
+  );
+  expect(
+    run(['inspect', heavy, '--json', '--project', join(folder, 'solution')]).stdout,
+  ).not.toContain(folder);
+  expect(run(['inspect', heavy, '--project', 'solution/Shop/obj/none']).status).toBe(2);
 });

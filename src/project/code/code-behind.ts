@@ -1,3 +1,4 @@
+import { unpackMethods } from '../packed.ts';
 import type { Project } from '../project.ts';
 import type { Method } from './facts.ts';
 
@@ -39,7 +40,7 @@ export function methodsOf(project: Project, markup: string): PlacedMethod[] {
     byFile.set(
       markup,
       codeFilesOf(project, markup).flatMap((file) =>
-        (JSON.parse(project.file(file)?.methods ?? '[]') as Method[]).map((method) => ({
+        unpackMethods(project.file(file)?.methods).map((method) => ({
           ...method,
           file,
         })),

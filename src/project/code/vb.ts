@@ -24,6 +24,8 @@ export function vbMethods(context: StatementContext): Method[] {
   let blocks: Block[] = [];
   /** What an earlier Return leaves for the rest of the method. */
   let rest: Guard = 'always';
+  /** An If on one line governs the statements after its colons too. This many blocks end with the line. */
+  let onThisLine = 0;
   const current = (): Guard => blocks.reduce((guard, block) => within(guard, block.guard), rest);
   const read = (start: number, end: number, isCondition = false): void => {
     const target = blocks.findLast((block) => block.target)?.target;
@@ -36,6 +38,7 @@ export function vbMethods(context: StatementContext): Method[] {
 
   for (const { 0: whole, index } of context.code.matchAll(STATEMENT)) {
     const text = whole.trim();
+    if (context.code[index - 1] !== ':') for (; onThisLine > 0; onThisLine--) blocks.pop();
     const [start, end] = [index + whole.indexOf(text), index + whole.indexOf(text) + text.length];
     const name = METHOD.exec(text)?.[1];
     if (name) {
@@ -65,7 +68,7 @@ export function vbMethods(context: StatementContext): Method[] {
       blocks.push({ guard: within(before, then), otherwise: within(before, otherwise) });
       if (test[0].length === text.length) continue;
       read(start + test[0].length, end);
-      blocks.pop();
+      onThisLine++;
     } else if (/^Else$/i.test(text)) blocks.push({ guard: blocks.pop()?.otherwise ?? 'sometimes' });
     else if (/^Select\b/i.test(text)) {
       read(start, end, true);

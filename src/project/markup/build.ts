@@ -73,7 +73,7 @@ function withIncludes(
   all.push({ type: 'split', file });
   for (const token of tokens) {
     if (all.length > MAX_TOKENS) throw new MarkupError('with its includes it is too large');
-    if (token.type !== 'include') all.push({ ...token, file });
+    if (token.type !== 'include') all.push(Object.assign(token, { file }));
     else {
       const inner = context.include(token.path, file);
       withIncludes(inner.file, inner.tokens, context, [...outer, file], all);
@@ -183,11 +183,10 @@ class Builder {
   private openControl(tag: OpenToken & { file: string }): void {
     const name = tag.name.toLowerCase();
     this.endRun();
-    const control = {
-      ...this.node('control', tag.file, tag.line),
+    const control = Object.assign(this.node('control', tag.file, tag.line), {
       tag,
       class: this.context.classOf(tag),
-    };
+    });
     // An <object> makes a field, and no control.
     if (name !== 'object') this.top.holder.children.push(control);
     this.top.isOpenEnded = false;

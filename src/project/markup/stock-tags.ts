@@ -77,5 +77,5 @@ export function htmlClass(tag: string, type = 'text'): StockClass {
     };
   const name = HTML_CLASSES.get(tag) ?? 'HtmlGenericControl';
   if (tag === 'select' || tag === 'textarea') return { name, content: 'nothing' };
-  return { name, content: tag === 'head' ? 'compact' : 'controls' };
+  return { name, content: tag === 'head' ? 'compact' : tag === 'title' ? 'text' : 'controls' };
 }

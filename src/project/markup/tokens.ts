@@ -181,10 +181,14 @@ function withoutPlainTags(tokens: readonly MarkupToken[]): MarkupToken[] {
       token.type === 'open' && token.isServer ? [token.name.toLowerCase()] : [],
     ),
   );
+  // Rows and cells are controls only in a server table or row.
+  const hasRows = serverNames.has('table') || serverNames.has('tr');
+  const isPlain = (name: string): boolean =>
+    (PLAIN_TAGS.has(name) || (!hasRows && /^t[rdh]$/.test(name))) && !serverNames.has(name);
   const kept: MarkupToken[] = [];
   for (const token of tokens) {
     const name = 'name' in token ? token.name.toLowerCase() : '';
-    const type = PLAIN_TAGS.has(name) && !serverNames.has(name) ? 'text' : token.type;
+    const type = isPlain(name) ? 'text' : token.type;
     const last = kept.at(-1)?.type;
     if (type !== 'text' && type !== 'blank') kept.push(token);
     else if (last !== 'text' && last !== 'blank') kept.push({ type });

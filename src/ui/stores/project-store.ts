@@ -3,7 +3,7 @@ import { formatCount, plural } from '../../lib/format.ts';
 import {
   dropProject,
   readProjects,
-  writeProject,
+  updateProject,
   type ProjectRecord,
 } from '../../store/projects.ts';
 import { WorkerClient } from '../../worker/client.ts';
@@ -32,6 +32,7 @@ export class ProjectStore {
     this.cancel();
     this.refusal.value = 'Reading the project stopped, probably for lack of memory.';
   });
+  private readonly readSites = new Set<string>();
   private reading?: AbortController;
   /** The folder may have changed since the reading that is under way began. */
   private isStale = false;
@@ -60,6 +61,10 @@ export class ProjectStore {
     );
   }
 
+  hasRead({ site }: OpenProject): boolean {
+    return this.readSites.has(site);
+  }
+
   /** Picks up saved edits, quietly. */
   async refresh({ site, folder }: OpenProject): Promise<void> {
     if (!folder?.seesEdits) return;
@@ -73,7 +78,7 @@ export class ProjectStore {
   }
 
   async setFullPath(project: OpenProject, fullPath: string): Promise<void> {
-    await writeProject({ ...recordOf(project), fullPath: fullPath || undefined });
+    await updateProject(project.site, { fullPath: fullPath || undefined });
     await this.announce();
   }
 
@@ -119,6 +124,7 @@ export class ProjectStore {
       );
       reading.signal.throwIfAborted();
       this.folders.set(site, folder);
+      this.readSites.add(site);
       const about = { site, name, handle, fullPath: isSame ? stored.fullPath : undefined };
       await this.client.call(
         'indexFolder',
@@ -128,6 +134,9 @@ export class ProjectStore {
         isSame ? recordOf(stored) : undefined,
       );
       await this.announce();
+      this.progress.value = undefined;
+      const problems = await this.client.call('checkFolder');
+      if (problems) await updateProject(site, { problems }).then(() => this.announce());
     } catch (error) {
       if (before) this.folders.set(site, before);
       else this.folders.delete(site);

@@ -75,7 +75,8 @@ export function identifyByMarkup(
   const visit = (match: Match, around: Declared[], isInDoubt: boolean): void => {
     const { control, declared, origin, loadedFile } = match;
     const isDoubtful = isInDoubt || match.isDoubtful === true;
-    if (origin)
+    // Mono splits text into other controls than Microsoft's parser does, so a gap there proves nothing.
+    if (origin && (loadedFile || controls.tree.dialect !== 'mono'))
       columns.origins[control] = originText(
         project,
         origin,

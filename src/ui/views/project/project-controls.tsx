@@ -13,7 +13,7 @@ export function ProjectControls({ workspace }: { workspace: Workspace }): VNode 
   const dialog = useRef<HTMLDialogElement>(null);
   useRefresh(workspace);
   if (!project) return <OpenProjectButton workspace={workspace} />;
-  const { name, site, pageCount, problems } = project;
+  const { name, site, pageCount, problems = [] } = project;
   return (
     <>
       <button
@@ -72,7 +72,11 @@ function useRefresh({ project, projects, timeline }: Workspace): void {
     refresh();
     addEventListener('focus', refresh);
     return () => removeEventListener('focus', refresh);
-  }, [lastLoad, project.value?.folder?.name]);
+  }, [lastLoad]);
+  // A remembered project may have been edited while no view was open.
+  useEffect(() => {
+    if (project.value && !projects.hasRead(project.value)) void projects.refresh(project.value);
+  }, [project.value?.folder?.name]);
 }
 
 export function OpenProjectButton({
