@@ -87,14 +87,16 @@ function worldPage() {
   );
 }
 
-test('the screens of a readable state', async ({ lens, demo }) => {
+test('the screens of a readable state', async ({ lens, demo, folder }) => {
   const page = await lens.visit(demo);
   await postBack(page, () => page.click('#Main_Count'));
   await postBack(page, () => page.click('#Main_More'));
   await checkPopup(lens, page, 'demo', 'EnableViewState');
   const view = await lens.fullView(page);
-  await view.getByRole('row', { name: /^GridView/ }).click();
-  await expect(details(view)).toContainText('Evidence');
+  await expect(view.getByRole('treegrid')).toContainText('GridView');
+  await lens.drop(view, folder);
+  await view.getByRole('row', { name: /^GridView.*Orders.aspx/ }).click();
+  await expect(details(view)).toContainText('GridLines');
   await check(view, 'controls');
   await button(view, 'Treemap').click();
   await expect(view.locator('.tile.selected')).toBeVisible();

@@ -50,3 +50,12 @@ test('over the cap, the oldest request of any tab goes, and that tab is told', a
   expect((await readExchanges(1)).map(({ url }) => url)).toEqual(['new']);
   expect((await readTabRecord(1)).droppedExchanges).toBe(1);
 });
+
+test('a tab keeps its last 1,000 requests', async () => {
+  for (let time = 0; time <= 1000; time++)
+    await writeExchange({ tabId: 1, frameId: 0, kind: 'load', time, url: '' });
+  await enforceCaps(1);
+  await enforceCaps(1);
+  const kept = await readExchanges(1);
+  expect([kept.length, kept[0].time]).toEqual([1000, 1]);
+});

@@ -1,12 +1,14 @@
 import { expect, test, vi } from 'vitest';
 import { demoPage, demoState } from '../src/demo/page.ts';
 import { LiveTab } from '../src/extension/live-tab.ts';
+import { InspectionStore } from '../src/ui/stores/inspection-store.ts';
 import { frameOf } from '../src/ui/stores/live-page.ts';
 import { viewError } from '../src/ui/stores/view-error.ts';
 import { Workspace } from '../src/ui/stores/workspace.ts';
 import { OutlineStore } from '../src/ui/views/tree/outline-store.ts';
 import { FakeTab } from './support/fake-tab.ts';
 import './support/fake-worker.ts';
+import { PAGE_URL } from './support/har.ts';
 import { labelsState } from './support/helpers.ts';
 
 const model = (rowCount) => ({ clicks: 0, region: 0, rowCount });
@@ -87,4 +89,25 @@ test('an error of the worker reaches the user, and a closed state does not', asy
   expect(viewError.value).toBeUndefined();
   new OutlineStore(remote, 'state').run({ type: 'refresh' });
   await expect.poll(() => viewError.value).toContain('no readable content');
+});
+
+test('a worker that keeps dying is started three times more, and then given up', async () => {
+  const dying = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function () {
+    queueMicrotask(() => this.dispatchEvent(new Event('error')));
+  });
+  const store = new InspectionStore(async () => ({}));
+  store.show({ ref: { id: 'a', chars: 1 } }, 0);
+  await expect.poll(() => store.failure.value).toContain('keeps stopping');
+  expect(dying).toHaveBeenCalledTimes(4);
+  dying.mockRestore();
+});
+
+test('a reload tells what the page weighed before, until its weight changes again', async () => {
+  const [heavy, light] = [50, 2].map((rows) => ({ __VIEWSTATE: demoState(model(rows)) }));
+  const tab = new FakeTab().show(heavy).show(light, { url: 'http://localhost/Other.aspx' });
+  tab.show(light, { url: PAGE_URL }).show(light);
+  expect((await tab.capture()).loads).toEqual([
+    { url: PAGE_URL, chars: light.__VIEWSTATE.length, earlierChars: heavy.__VIEWSTATE.length },
+    { url: 'http://localhost/Other.aspx', chars: light.__VIEWSTATE.length },
+  ]);
 });

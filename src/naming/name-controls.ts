@@ -67,7 +67,7 @@ export function nameControls(
   // With their IDs, hidden grids find their control state too.
   if (fromProject?.project?.page) identifyByControlState(draft, spelled);
   if (stored && !fromProject?.project?.page)
-    return new Names({ ...stored.columns, ...fromProject });
+    return new Names({ ...stored.columns, ...fromProject, places: stored.columns.places });
   const signs = stored?.columns.signs ?? readSigns(draft, html);
   placeByNeighbours(draft);
   return toNames(draft, signs, fromProject);

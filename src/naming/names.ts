@@ -29,7 +29,7 @@ export interface NameColumns {
   flags: number[];
   /** The bits of `Sign`. */
   signs: number[];
-  /** By control, for one that lies in an element without an id: that element's start tag. */
+  /** By control, for one that lies in an element without an id: that element's start tag. For a master page, its file. */
   places: Record<number, string>;
   /** By control, where only the page tells: how many rows it shows. */
   shownRows: Record<number, number>;

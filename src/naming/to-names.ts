@@ -62,10 +62,10 @@ export function toNames(draft: Draft, signs: number[], fromProject?: ProjectColu
         (draft.isRendered[control] && Flag.Rendered),
     ),
     signs,
-    places,
     shownRows,
     suspects: [],
     ...(fromProject ?? { declarations: [], declared: [], origins: {}, keys: {} }),
+    places: { ...places, ...fromProject?.places },
     texts: [...numbers.keys()],
   });
 }

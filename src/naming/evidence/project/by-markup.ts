@@ -27,7 +27,7 @@ const MAX_NOTES = 5;
 /** The columns that a project adds to a state's names. */
 export type ProjectColumns = Pick<
   NameColumns,
-  'project' | 'declarations' | 'declared' | 'origins' | 'keys'
+  'project' | 'declarations' | 'declared' | 'origins' | 'keys' | 'places'
 >;
 
 export function identifyByMarkup(
@@ -38,8 +38,14 @@ export function identifyByMarkup(
   const { controls } = draft;
   const chosen = choosePage(draft, project, found);
   if (typeof chosen === 'string')
-    return { project: { notes: [chosen] }, declarations: [], declared: [], origins: {}, keys: {} };
-
+    return {
+      project: { notes: [chosen] },
+      declarations: [],
+      declared: [],
+      origins: {},
+      keys: {},
+      places: {},
+    };
   const root = project.rootOf(chosen.file);
   const fromRoot = <Place extends Source>(place: Place): Place[] => {
     const file = pathFrom(root, place.file);
@@ -50,6 +56,7 @@ export function identifyByMarkup(
     declared: new Array<number>(controls.count).fill(0),
     origins: {},
     keys: {},
+    places: {},
   };
   const tags = new Map<
     Declared,
@@ -87,6 +94,8 @@ export function identifyByMarkup(
     const ownFile =
       loadedFile ?? declared?.class?.file ?? (declared?.line === 0 ? declared.file : undefined);
     if (ownFile) addKey(control, ownFile);
+    if (ownFile && declared?.line === 0)
+      columns.places[control] = pathFrom(root, ownFile) ?? ownFile;
     const problem = ownFile && project.problemOf(ownFile);
     if (problem)
       notes.add(`${pathFrom(root, ownFile)} gives no names, as it cannot be parsed: ${problem}.`);
