@@ -55,7 +55,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   await expect(grid).toContainText('Report.DataBind();');
   await expect(repeater).toContainText('Can be turned off if it is filled on every request');
   expect(await copied(lens, site, button(repeater, 'Copy both steps'))).toMatch(
-    /1\. In Report.aspx:14.*\n.*ID="Archive" runat="server" EnableViewState="false">\n2\. Move the lines at Report.aspx:7, 8 out of the IsPostBack test/,
+    /1\. In Report.aspx:14.*\n.*ID="Archive" runat="server" EnableViewState="false">\n2\. Move the lines at Report.aspx:7, 8, with any variables for that, out of the IsPostBack test/,
   );
 
   await page.bringToFront();

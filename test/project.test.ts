@@ -147,6 +147,52 @@ describe('the risk', () => {
     ['rebind', inCSharp('', `void Search_Click(object s, EventArgs e) { ${BIND} }`)],
     ['rebind', inCSharp(`${BIND} if (!IsPostBack) gvOrders.Visible = false;`)],
     ['rebind', inCSharp(`${BIND} Helpers.Decorate(gvOrders);`)],
+    ['rebind', inCSharp(`${BIND} if (!IsPostBack) gvOrders.Columns[2].Visible = false;`)],
+    ['rebind', inCSharp(`Log(gvOrders.Rows.Count);\n${BIND}`)],
+    ['rebind', inCSharp('if (!IsPostBack && !Fill()) Title = "a";', `bool Fill() { ${BIND} }`)],
+    ['rebind', inCSharp(`#if DEBUG\n${BIND}\n#endif`)],
+    [
+      'rebind',
+      inCSharp(BIND, 'override void OnLoad(EventArgs e) { if (!IsPostBack) base.OnLoad(e); }'),
+    ],
+    ['rebind', inCSharp(`if (IsPostBack) { if (a) Response.Redirect("b"); return; }\n${BIND}`)],
+    [
+      'rebind',
+      {
+        ...inCSharp(BIND),
+        'Orders.More.cs': 'partial class Orders { void Hide() { gvOrders.Visible = false; } }',
+      },
+    ],
+    ['safe', inCSharp(`if (user == null) { Response.Redirect("a"); return; }\n${BIND}`)],
+    [
+      'safe',
+      inCSharp(
+        'if (a) gvOrders.DataSource = A; else gvOrders.DataSource = B;\ngvOrders.DataBind();',
+      ),
+    ],
+    [
+      'safe',
+      {
+        'Orders.aspx.cs': `class Orders : Page { void Page_Load() => Fill();\nvoid Fill() { ${BIND} } }`,
+      },
+    ],
+    [
+      'safe',
+      {
+        'Orders.aspx.cs': `class Orders : Base { override void Fill() { ${BIND} } }`,
+        'Base.cs':
+          'class Base : Page { override void OnLoad(EventArgs e) { base.OnLoad(e); Fill(); } virtual void Fill() {} }',
+      },
+    ],
+    ['rebind', inVb('If IsPostBack Then GoTo Done\nBIND\nDone:')],
+    [
+      'rebind',
+      inVb(
+        'BIND\nIf Not IsPostBack Then\nWith gvOrders.Columns(2)\n.Visible = False\nEnd With\nEnd If',
+      ),
+    ],
+    ['safe', inVb('Dim log = Sub(text)\nTrace.Write(text)\nEnd Sub\nBIND')],
+    ['safe', inVb('If user Is Nothing Then\nResponse.Redirect("a")\nReturn\nEnd If\nBIND')],
     ['safe', inVb('If Not IsPostBack Then Title = "a" : Count = 1\nBIND')],
     ['safe', inVb('With gvOrders\n.DataSource = Load()\n.DataBind()\nEnd With')],
     ['rebind', inVb('If Not IsPostBack Then\nBIND\nEnd If')],
@@ -191,6 +237,73 @@ describe('the risk', () => {
     );
     const { risk, edit } = await heavyWith(inCSharp(BIND), withButton);
     expect([risk, edit]).toEqual(['risky', undefined]);
+  });
+
+  test.each([
+    [
+      /leave the page’s where it is/,
+      inCSharp('if (!IsPostBack) {\ngvOrders.DataSource = Load();\nPage.DataBind(); }'),
+    ],
+    [
+      /move the line at Orders.aspx.cs:5,/,
+      inCSharp('if (!IsPostBack) Fill();', `void Fill() { Session["cart"] = 1; ${BIND} }`),
+    ],
+    [
+      /Do again on every request what Orders.aspx.cs:5 did/,
+      inCSharp(`if (!IsPostBack) { ${BIND} }`, `void Search(object s, EventArgs e) { ${BIND} }`),
+    ],
+    [
+      /Keep its view state on.*goes through its rows/,
+      inCSharp(
+        `if (!IsPostBack) { ${BIND} }`,
+        'void Approve(object s, EventArgs e) { foreach (var row in gvOrders.Rows) Save(row); }',
+      ),
+    ],
+  ])('the step says %s', async (step, code) =>
+    expect((await heavyWith(code)).message).toMatch(step),
+  );
+
+  test('a command handler is risky without a button, and absent code is never safe', async () => {
+    expect(
+      (await heavyWith(inCSharp(BIND), GRID.replace('/>', 'OnRowCommand="Act" />'))).risk,
+    ).toBe('risky');
+    const published = await projectOf({
+      'Orders.aspx': aspx(
+        GRID.replace('/>', 'DataSourceID="ds" />'),
+        'CodeBehind="Orders.aspx.cs"',
+      ),
+    });
+    expect(answerWith(published, gridPage).heavy).toMatchObject({
+      risk: 'rebind',
+      message: expect.stringContaining('not in the folder'),
+    });
+  });
+
+  test('a like tag that was added before the heavy one gets no edit', async () => {
+    const project = await projectOf({
+      'Orders.aspx': aspx(`<asp:GridView ID="gvNew" DataSourceID="ds" runat="server" />\n${GRID}`),
+      ...inCSharp(`if (!IsPostBack) { ${BIND} }`),
+    });
+    const { heavy, at } = answerWith(project, pageAt('Orders.aspx', { 1: gridView(rows) }));
+    expect([at(1).certainty, heavy.edit]).toEqual(['likely', undefined]);
+    expect(heavy.risk).not.toBe('safe');
+  });
+
+  test.each([
+    'Cart.Add((DataTable)ViewState["Report"], 5);',
+    'Table().Rows.Add(1); } DataTable Table() { return (DataTable)ViewState["Report"];',
+  ])('a key that is edited by %s stays risky', async (edit) => {
+    const project = await projectOf({
+      'Orders.aspx': aspx(GRID),
+      ...inCSharp(
+        'if (!IsPostBack) ViewState["Report"] = Load();',
+        `void Click(object s, EventArgs e) { ${edit} }`,
+      ),
+    });
+    expect(
+      answerWith(project, pageAt('Orders.aspx', {}, '', bag({ Report: 'x'.repeat(9000) }))).heavy
+        .risk,
+    ).toBe('risky');
   });
 
   test('the call that must move is named', async () => {

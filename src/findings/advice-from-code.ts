@@ -32,11 +32,11 @@ export function sourcesText(sources: readonly Source[]): string {
 }
 
 export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): SettledAdvice {
-  const { alwaysIn, fills, doubts, handlers } = use;
-  const lines = [...(use.call ? [use.call] : []), ...fills, ...handlers, ...doubts];
+  const { alwaysIn, fills, doubts, handlers, rowReads } = use;
+  const lines = [...(use.call ? [use.call] : []), ...fills, ...handlers, ...rowReads, ...doubts];
   const doubt =
     doubts.length > 0
-      ? `Code also changes or passes it on at ${sourcesText(doubts)}; what is set there lasts only for that request once its view state is off.`
+      ? `Code also uses it at ${sourcesText(doubts)}. With its view state off, what is set there lasts for one request, and what is read before it is filled is empty.`
       : '';
 
   if (advice.risk === 'risky') {
@@ -46,6 +46,23 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
     ];
     return { ...advice, lines, reason: [advice.reason, ...where].filter(Boolean).join(' ') };
   }
+  if (rowReads.length > 0 && alwaysIn !== 'init' && alwaysIn !== 'load')
+    return {
+      risk: 'risky',
+      lines,
+      change: `Keep its view state on, and put ${TURN_OFF} only on what the code at ${sourcesText(rowReads)} does not read.`,
+      reason:
+        'That handler goes through its rows. With view state off it would find none, or other rows than the visitor saw.',
+    };
+  if (use.isCodeMissing && advice.risk === 'safe') {
+    const codeStep = 'Check that no code sets anything of it only at times.';
+    return {
+      risk: 'rebind',
+      codeStep,
+      change: withAttribute(codeStep),
+      reason: `${advice.reason} Its code-behind is not in the folder.`,
+    };
+  }
   const isFilled =
     advice.risk === 'safe' ||
     (advice.fillIn !== undefined &&
@@ -53,7 +70,7 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
       (advice.fillIn !== 'init' || alwaysIn === 'init'));
   // A text area's text is posted, so only its other settings can be lost.
   if (isFilled && doubt) {
-    const codeStep = `See that what ${sourcesText(doubts)} sets is set on every request.`;
+    const codeStep = `See that what ${sourcesText(doubts)} sets or reads is there on every request.`;
     return {
       risk: 'rebind',
       lines,
@@ -80,7 +97,17 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
       reason: [advice.reason, unseen, doubt].filter(Boolean).join(' '),
     };
   }
-  const codeStep = stepFor(use, advice.fillIn, usage);
+  const codeStep = [
+    stepFor(use, advice.fillIn, usage),
+    use.isBoundWithPage &&
+      'Follow that with a call of its own DataBind(), and leave the page’s where it is.',
+    use.call && 'Leave behind whatever else that method must do only once.',
+    advice.fillIn === 'init' &&
+      'ViewState and posted values are not there yet in Page_Init: if its items depend on them, keep its view state on.',
+    doubts.length > 0 && `Do again on every request what ${sourcesText(doubts)} did to it.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   return {
     risk: 'rebind',
     lines,
@@ -106,7 +133,7 @@ function stepFor(
   if (fillsOn === 'event')
     return `Run ${what} in ${EVENTS[phase === 'load' ? 'prerender' : phase]} on every request that should show it, with what ${call || fills.length === 1 ? 'it depends' : 'they depend'} on kept in ViewState.`;
   if (fillsOn === undefined) return `Move ${what} to ${EVENTS[phase]}.`;
-  return `Move ${what} out of the IsPostBack test${phase === 'load' ? '' : ` and into ${EVENTS[phase]}`}${when}.`;
+  return `Move ${what}${call ? '' : ', with any variables for that,'} out of the IsPostBack test${phase === 'load' ? '' : ` and into ${EVENTS[phase]}`}${when}.`;
 }
 
 function whyRebind({ fillsOn }: DeclaredUse, phase: Phase): string {

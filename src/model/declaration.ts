@@ -47,6 +47,11 @@ export interface DeclaredUse {
   fillsOn?: 'first-load' | 'event';
   /** The call that runs them on the first load, if it does nothing to any other control. */
   call?: Source;
+  /** It is bound by the page's own DataBind(), which binds every other control too. */
+  isBoundWithPage: boolean;
+  /** Where event handlers read its rows. */
+  rowReads: Source[];
+  isCodeMissing: boolean;
   /** Lines that set something else of it only at times, or whose effect cannot be followed. */
   doubts: Source[];
 }

@@ -22,6 +22,9 @@ const use = v.object({
   fills: sources,
   fillsOn: v.optional(v.picklist(['first-load', 'event'])),
   call: v.optional(v.object(place)),
+  isBoundWithPage: v.boolean(),
+  rowReads: sources,
+  isCodeMissing: v.boolean(),
   doubts: sources,
 });
 

@@ -24,6 +24,8 @@ export interface IndexedFile {
   /** The IDs of its server tags, in lower case. */
   ids?: string[];
   includes?: string[];
+  /** Its plain HTML or its scripts can post the form. */
+  hasPlainButton?: boolean;
   code?: CodeSummary;
   config?: PagesConfig;
   /** These two are packed, so that an index loads quickly and only a page's own files are parsed. */
@@ -122,7 +124,11 @@ function indexMarkup(text: string, isIncluded: boolean): Omit<IndexedFile, 'path
     token.type === 'open' && token.isServer ? (token.settings.id?.toLowerCase() ?? []) : [],
   );
   const includes = tokens.flatMap((token) => (token.type === 'include' ? [token.path] : []));
-  const markup = { problem, directives, ids, includes, tokens: packTokens(tokens) };
+  const hasPlainButton =
+    /\btype\s*=\s*["']?(submit|image)\b|<button\b|__doPostBack|GetPostBack|\.submit\s*\(/i.test(
+      text,
+    );
+  const markup = { hasPlainButton, problem, directives, ids, includes, tokens: packTokens(tokens) };
   if (scripts.length === 0) return markup;
   // The markup around the scripts is blanked, so that their lines keep their numbers.
   const source = scripts

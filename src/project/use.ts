@@ -1,6 +1,6 @@
 import { kindNamed } from '../controls/catalog/catalog.ts';
 import type { DeclaredUse, Source } from '../model/declaration.ts';
-import { methodsOf } from './code/code-behind.ts';
+import { isCodeMissing, methodsOf } from './code/code-behind.ts';
 import { fillingOf } from './code/filling.ts';
 import { withUserControls } from './compose.ts';
 import { allProperties, idOf, isSet, type Declared } from './markup/declared.ts';
@@ -15,6 +15,9 @@ const OTHER_POSTER =
   /^(Timer|Login\w*|\w*Wizard|ChangePassword|PasswordRecovery|TreeView|ImageMap|DataPager)$/;
 const COMMAND_COLUMN = /button(field|column)$|^(grid)?editcommandcolumn$|^commandfield$/;
 const CHANGE_EVENT = /(^|\.|^on)(selectedindexchanged|textchanged|valuechanged|serverchange)$/;
+/** Code can add the buttons that raise these, so the handler alone counts. */
+const ROW_EVENT =
+  /(^|\.|^on)((row|item|delete|edit|update)command|(row|item)(delet|edit|updat)(ing|ed)|selectedindexchang(ing|ed))$/;
 const HIDES_CHILDREN = /^(View|\w*WizardStep|LoginView)$/;
 
 type Role = 'command' | 'edit' | 'input' | 'unknown';
@@ -38,7 +41,11 @@ export function declaredUse(
     call: undefined,
   };
   return {
-    hasCommands: roles.has('command') || roles.has('edit'),
+    hasCommands:
+      roles.has('command') ||
+      roles.has('edit') ||
+      (layoutHasItems(control) && handlersOf(project, control, ROW_EVENT).length > 0),
+    isCodeMissing: isCodeMissing(project, control.owner),
     hasEditing: roles.has('edit'),
     hasInputs: roles.has('input'),
     hasUnknownControls: roles.has('unknown'),
@@ -49,7 +56,7 @@ export function declaredUse(
     isOff:
       isSet(settings, 'enableviewstate', 'false') || isSet(settings, 'viewstatemode', 'disabled'),
     users: /\.aspx$/i.test(control.file) ? undefined : usersOf(project, control.file),
-    handlers: changeHandlers(project, control),
+    handlers: handlersOf(project, control, CHANGE_EVENT),
     ...filling,
     ...inTemplate,
   };
@@ -61,12 +68,23 @@ function layoutHasItems({ class: declaredClass }: Declared): boolean {
 
 /** Whether any of these, shown or not, can post the page back. */
 export function canPostBackIn(project: Project, children: readonly Declared[]): boolean {
-  return [...withUserControls(project, children)].some(
-    (each) =>
-      (roleOf(each) ?? 'unknown') !== 'unknown' ||
-      ownRoles(each).length > 0 ||
-      OTHER_POSTER.test(each.class?.stock ?? '') ||
-      BUTTON.test(each.class?.stock ?? ''),
+  const all = [...withUserControls(project, children)];
+  const postsOtherwise = (file: string): boolean =>
+    project.file(file)?.hasPlainButton === true ||
+    methodsOf(project, file).some(({ facts }) =>
+      facts.some(({ name, member }) =>
+        /getpostback|^(\w*button|loadcontrol)$/.test(member ?? name),
+      ),
+    );
+  return (
+    [...new Set(all.map(({ owner }) => owner))].some(postsOtherwise) ||
+    all.some(
+      (each) =>
+        (roleOf(each) ?? 'unknown') !== 'unknown' ||
+        ownRoles(each).length > 0 ||
+        OTHER_POSTER.test(each.class?.stock ?? '') ||
+        BUTTON.test(each.class?.stock ?? ''),
+    )
   );
 }
 
@@ -123,21 +141,23 @@ function canHide(project: Project, declared: Declared): boolean {
   return methodsOf(project, declared.owner).some(({ facts }) =>
     facts.some(
       ({ type, name, member }) =>
-        (name === id && (member === 'visible' || type === 'mention')) ||
+        (name === id &&
+          (/^(visible|disabled|enabled|readonly|attributes)/.test(member ?? '') ||
+            type === 'mention')) ||
         (name === 'visible' && type === 'set'),
     ),
   );
 }
 
-function changeHandlers(project: Project, control: Declared): Source[] {
+function handlersOf(project: Project, control: Declared, event: RegExp): Source[] {
   const id = idOf(control)?.toLowerCase();
-  const inMarkup = Object.keys(control.tag!.settings).some((name) => CHANGE_EVENT.test(name));
+  const inMarkup = Object.keys(control.tag!.settings).some((name) => event.test(name));
   const inCode = methodsOf(project, control.owner).flatMap(({ file, handles, facts }) => [
-    ...(handles.some((each) => each.startsWith(`${id}.`) && CHANGE_EVENT.test(each))
+    ...(handles.some((each) => each.startsWith(`${id}.`) && event.test(each))
       ? [{ file, line: facts[0]?.line ?? 1 }]
       : []),
     ...facts
-      .filter(({ name, member = '' }) => name === id && CHANGE_EVENT.test(member))
+      .filter(({ name, member = '' }) => name === id && event.test(member))
       .map(({ line }) => ({ file, line })),
   ]);
   return [...(inMarkup ? [{ file: control.file, line: control.line }] : []), ...inCode];

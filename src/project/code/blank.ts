@@ -5,6 +5,8 @@ export interface BlankedCode {
   code: string;
   /** Each string's content, by the place of its opening quote. */
   strings: Map<number, string>;
+  /** The stretches between `#if` and `#endif`, which a build may leave out. */
+  conditional: [start: number, end: number][];
 }
 
 const IN_CSHARP =
@@ -21,5 +23,11 @@ export function blankCode(source: string, isVb: boolean): BlankedCode {
     if (found.length < KEPT_STRING_CHARS) strings.set(at + quote - 1, found.slice(quote, -1));
     return `${' '.repeat(quote - 1)}"${spaces(found.slice(quote, -1))}"`;
   });
-  return { code, strings };
+  const conditional: BlankedCode['conditional'] = [];
+  let depth = 0;
+  for (const { 1: isEnd, index } of source.matchAll(/^[ \t]*#[ \t]*(end[ \t]*)?if\b/gim)) {
+    if (!isEnd && depth++ === 0) conditional.push([index, source.length]);
+    if (isEnd && depth > 0 && --depth === 0) conditional.at(-1)![1] = index;
+  }
+  return { code, strings, conditional };
 }

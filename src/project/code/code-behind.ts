@@ -1,4 +1,5 @@
 import { unpackMethods } from '../packed.ts';
+import { folderOf } from '../paths.ts';
 import type { Project } from '../project.ts';
 import type { Method } from './facts.ts';
 
@@ -29,9 +30,22 @@ export function codeFilesOf(project: Project, markup: string): string[] {
     first && !/^(Page|UserControl|MasterPage)$/.test(first)
       ? project.lineage(first, behind?.path ?? markup).classes
       : [];
-  return [...new Set([markup, behind?.path, ...inherited.map(({ file }) => file)])].filter(
-    (file) => file !== undefined,
-  );
+  const parts = own
+    ? project
+        .lineage(own.name, markup)
+        .classes.filter(
+          (each) => each.name === own.name && folderOf(each.file) === folderOf(behind!.path),
+        )
+    : [];
+  return [
+    ...new Set([markup, behind?.path, ...[...parts, ...inherited].map(({ file }) => file)]),
+  ].filter((file) => file !== undefined);
+}
+
+/** A published site has its markup, and its code only in a library. */
+export function isCodeMissing(project: Project, markup: string): boolean {
+  const { codefile, codebehind, src } = project.directive(markup);
+  return Boolean(codefile ?? codebehind ?? src) && codeFilesOf(project, markup).length === 1;
 }
 
 export function methodsOf(project: Project, markup: string): PlacedMethod[] {

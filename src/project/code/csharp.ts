@@ -1,4 +1,4 @@
-import { branchGuards, within, type Guard, type Method } from './facts.ts';
+import { branchGuards, LEAVES_PAGE, within, type Guard, type Method } from './facts.ts';
 import { readStatement, type StatementContext } from './statement.ts';
 
 // Finds the methods of C# code, and when each of their statements runs.
@@ -7,6 +7,9 @@ const TYPE_HEAD = /\b(namespace|class|struct)\s+\w/;
 const KEYWORD =
   /\s*(?:(if|for|foreach|while|using|lock|switch|catch)\s*(?=\()|(try|finally|do|catch|get|set)\b\s*(?=\{))/y;
 const ELSE = /\s*else\b/y;
+const HAS_LEFT = new RegExp(
+  String.raw`[{};]\s*${LEAVES_PAGE}[^;{}]*;\s*(?:[\w.]+\.CompleteRequest\(\);\s*)?$`,
+);
 const MAX_DEPTH = 100;
 
 export function csharpMethods(context: StatementContext): Method[] {
@@ -58,7 +61,9 @@ export function csharpMethods(context: StatementContext): Method[] {
         [at, Math.min(stop, end)],
         isDeferred ? within(guard, 'sometimes') : guard,
       );
-      return [stop + 1, /^return\b/.test(text) ? 'always' : undefined];
+      const skipsRest =
+        /^(return|goto)\b/.test(text) && !HAS_LEFT.test(code.slice(Math.max(0, at - 500), at));
+      return [stop + 1, skipsRest ? 'always' : undefined];
     }
     at += keyword[0].length;
     const word = keyword[1] ?? keyword[2];
@@ -81,13 +86,14 @@ export function csharpMethods(context: StatementContext): Method[] {
   const methods: Method[] = [];
   for (let at = 0, headStart = 0; at < code.length; at++) {
     if (code[at] === ';' || code[at] === '}') headStart = at + 1;
-    if (code[at] !== '{') continue;
+    const isArrow = code.startsWith('=>', at);
+    if (code[at] !== '{' && !isArrow) continue;
     const head = code.slice(Math.max(headStart, at - 1000), at).replace(/\[[^[\]]*\]/g, '');
     if (!TYPE_HEAD.test(head.split('(')[0])) {
       const name = head.split('(')[0].trim().split(/[\s.]/).at(-1)!.toLowerCase();
       methods.push({ name, handles: [], facts: [], isProperty: !head.includes('(') || undefined });
-      statement(methods.at(-1)!, at, code.length, 'always', 0);
-      at = closerOf(at);
+      const [end] = statement(methods.at(-1)!, isArrow ? at + 2 : at, code.length, 'always', 0);
+      at = isArrow ? end - 1 : closerOf(at);
     }
     headStart = at + 1;
   }

@@ -44,6 +44,9 @@ export interface CodeSummary {
   routes: { url: string; path: string }[];
 }
 
+/** After one of these the page is not rendered, so a `return` that follows takes nothing from it. */
+export const LEAVES_PAGE = String.raw`(?:Response\.(?:Redirect\w*|End)|Server\.Transfer)\b`;
+
 export function within(outer: Guard, inner: Guard): Guard {
   if (outer === 'first-load' || inner === 'first-load') return 'first-load';
   return outer === 'always' ? inner : outer;

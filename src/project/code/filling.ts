@@ -1,3 +1,4 @@
+import { kindNamed } from '../../controls/catalog/catalog.ts';
 import type { DeclaredUse, Phase, Source } from '../../model/declaration.ts';
 import { idOf, type Declared } from '../markup/declared.ts';
 import { pathFrom } from '../paths.ts';
@@ -8,13 +9,20 @@ import { runsOf, type Run } from './runs.ts';
 
 // Where and when code fills a control, and what else it does that would be lost without view state.
 
-export type Filling = Pick<DeclaredUse, 'alwaysIn' | 'fills' | 'fillsOn' | 'call' | 'doubts'>;
+export type Filling = Pick<
+  DeclaredUse,
+  'alwaysIn' | 'fills' | 'fillsOn' | 'call' | 'doubts' | 'rowReads' | 'isBoundWithPage'
+>;
 
 const CONTENT = /^(text|innerhtml|innertext|value|content)$/;
 const ADDS_ITEMS = /^(items|nodes|rows|tabs)\.(add|addrange|addat|insert|clear)$/;
 const CHANGES = /(^|\.)(add\w*|insert\w*|remove\w*|clear|load\w*|sort|rebind)$/;
 /** Kept in control state, or posted by the browser. */
-const KEPT_ANYWAY = /^(pageindex|editindex|selectedindex|selectedvalue|datakeynames|id)$/;
+const KEPT_ANYWAY =
+  /^(pageindex|editindex|selectedindex|selectedvalue|datakeynames|id|items\..*selected)$/;
+const ROWS = /^(rows|items|datakeys|selectedrow|selecteditem|controls|findcontrol)\b/;
+const OWN_CONTENT = /^(text|innerhtml|innertext|value|content|nodes)\b/;
+const PHASE_ORDER: Run['phase'][] = ['init', 'load', 'event', 'prerender'];
 const MAX_LISTED = 6;
 
 export function sourcesOf(runs: readonly Run[]): Source[] {
@@ -47,28 +55,50 @@ export function fillingOf(project: Project, control: Declared): Filling {
     (first, second) => first.fact.line - second.fact.line,
   );
 
-  const hasSource = sources.length > 0 ? sources.some(isAlways) : isBound;
+  const hasRows = kindNamed(control.class!.stock ?? control.class!.name)?.role === 'repeater';
+  const reads = own.filter(
+    (run) =>
+      !fills.includes(run) &&
+      /^(read|invoke)$/.test(run.fact.type) &&
+      [ROWS, OWN_CONTENT].some((each) => each.test(run.fact.member!)),
+  );
+  const isFromItself = ({ method, fact }: Run): boolean =>
+    reads.some((read) => read.method === method && read.fact.line === fact.line);
+  // Rows are made anew by each DataBind(), whichever branch gave their source. A list without one keeps its items.
+  const hasSource =
+    sources.length > 0
+      ? sources.some(isAlways) ||
+        (hasRows && sources.length > 1 && sources.every(({ guard }) => guard === 'sometimes'))
+      : isBound;
   const always =
     binds.length + sources.length > 0
       ? hasSource
         ? binds.find(isAlways)
         : undefined
-      : (texts.find((run) => isAlways(run) && run.fact.type === 'set') ??
+      : (texts.find((run) => isAlways(run) && run.fact.type === 'set' && !isFromItself(run)) ??
         adds.find((run) => isAlways(run) && !run.fact.member!.endsWith('clear')));
+  const isBeforeFill = (run: Run): boolean =>
+    always !== undefined &&
+    (PHASE_ORDER.indexOf(run.phase) - PHASE_ORDER.indexOf(always.phase) ||
+      all.indexOf(run) - all.indexOf(always)) < 0;
+  const firstLoad = fills.filter(({ guard }) => guard === 'first-load');
+  // What fills it again after Init, or after the first load, is kept only by its view state.
+  const isRefill = (run: Run): boolean =>
+    !isAlways(run) &&
+    (always
+      ? always.phase === 'init' || adds.includes(run)
+      : firstLoad.length > 0 && !firstLoad.some(({ fact }) => fact === run.fact));
+  const isInBinding = ({ method }: Run): boolean =>
+    /bound|binding|created/.test([method.name, ...method.handles].join());
 
   const alwaysSet = new Set(own.filter(isAlways).map(({ fact }) => fact.member));
   const isLost = (run: Run): boolean => {
     const { type, member = '' } = run.fact;
     // What a method does with a control that is passed to it cannot be followed.
     if (type === 'mention') return true;
-    // Handlers run before PreRender, and would find it empty.
-    if (type === 'read') return always?.phase === 'prerender' && run.phase !== 'prerender';
-    if (
-      isAlways(run) ||
-      alwaysSet.has(member) ||
-      (fills.includes(run) && !(always && adds.includes(run)))
-    )
-      return false;
+    if (reads.includes(run) && isBeforeFill(run) && !isInBinding(run)) return true;
+    if (fills.includes(run)) return isRefill(run);
+    if (isAlways(run) || alwaysSet.has(member)) return false;
     if (KEPT_ANYWAY.test(member)) return /^Data(Grid|List)$/.test(control.class!.stock ?? '');
     return type === 'set' || (type === 'invoke' && CHANGES.test(member));
   };
@@ -81,7 +111,6 @@ export function fillingOf(project: Project, control: Declared): Filling {
       is('set', /^(select(command|method)|filterexpression|where|data(file)?|xpath)$/)(run),
   );
 
-  const firstLoad = fills.filter(({ guard }) => guard === 'first-load');
   const entry = firstLoad[0]?.entry;
   const ids = new Set(project.file(control.owner)?.ids);
   const isOnlyFill =
@@ -91,12 +120,32 @@ export function fillingOf(project: Project, control: Declared): Filling {
       (run) =>
         run.entry !== entry ||
         run.fact.name === id ||
-        !ids.has(run.fact.name) ||
-        run.fact.type === 'read',
+        run.fact.type === 'read' ||
+        !(
+          ids.has(run.fact.name) ||
+          /^(set-key|set (session|application)|call databind)/.test(
+            `${run.fact.type} ${run.fact.name}`,
+          )
+        ),
     );
+  const shown = always ? fills.filter(isAlways) : firstLoad.length > 0 ? firstLoad : fills;
+  const isBoundWithPage =
+    !always && sources.length > 0 && shown.some((run) => pageBinds.includes(run));
   return {
+    isBoundWithPage,
+    rowReads: sourcesOf(
+      hasRows
+        ? reads.filter(
+            (run) =>
+              run.phase === 'event' &&
+              ROWS.test(run.fact.member!) &&
+              !isInBinding(run) &&
+              !fills.some(({ method }) => method === run.method),
+          )
+        : [],
+    ),
     alwaysIn: always?.phase as Phase | undefined,
-    fills: sourcesOf(always ? fills.filter(isAlways) : firstLoad.length > 0 ? firstLoad : fills),
+    fills: sourcesOf(isBoundWithPage ? shown.filter((run) => !pageBinds.includes(run)) : shown),
     fillsOn:
       always || fills.length === 0 ? undefined : firstLoad.length > 0 ? 'first-load' : 'event',
     call: isOnlyFill && !always ? { file: entry.file, line: entry.line } : undefined,

@@ -22,6 +22,10 @@ export function keyUseOf(project: Project, owner: Declared, key: string): KeyUse
     fact.type === 'set-key' || (fact.type === 'set' && !fact.member);
   const [sets, reads] = [uses.filter(isAssignment), uses.filter((run) => !isAssignment(run))];
   const isOnLoad = ({ phase, guard }: Run): boolean => phase !== 'event' && guard !== 'sometimes';
+  // A method that reads the key may return it, and its callers then have the same object.
+  const callsEditor = ({ method: { name }, guard }: Run): boolean =>
+    guard !== 'first-load' &&
+    runs.some(({ fact, method }) => fact.type === 'call' && fact.name === name && method.edits);
   const mayEdit = (run: Run): boolean =>
     run.guard !== 'first-load' &&
     (run.method.edits === true || run.fact.type === 'set' || run.fact.type === 'append');
@@ -29,6 +33,7 @@ export function keyUseOf(project: Project, owner: Declared, key: string): KeyUse
     key,
     sets: sourcesOf([...setters, ...sets]),
     reads: sourcesOf(reads),
-    isOnlyRead: sets.length > 0 && sets.every(isOnLoad) && !reads.some(mayEdit),
+    isOnlyRead:
+      sets.length > 0 && sets.every(isOnLoad) && !reads.some(mayEdit) && !reads.some(callsEditor),
   };
 }

@@ -71,19 +71,32 @@ export function runsOf(project: Project, control: Declared): Run[] {
       // `base.OnLoad(e)` calls a method that is an event's own anyway.
       const callees =
         fact.type === 'call' ? (byName.get(fact.name) ?? []).filter((each) => !phaseOf(each)) : [];
+      // Of an override and its base, the first runs. Between overloads in one file there is no telling.
+      const isSure = (callee: PlacedMethod): boolean =>
+        callee === callees[0] && callees[1]?.file !== callee.file;
       for (const callee of callees)
         visit(
           callee,
           phase,
-          callees.length > 1 ? within(guard, 'sometimes') : guard,
+          isSure(callee) ? guard : within(guard, 'sometimes'),
           entry ?? { file: method.file, line: fact.line, callee },
           depth + 1,
         );
     }
   };
+  /** An override of OnLoad decides whether the base class's runs, and that raises the event. */
+  const guardOf = (method: PlacedMethod, phase: Phase): Guard => {
+    const overrides = byName.get(`on${phase}`) ?? [];
+    const before = overrides.includes(method)
+      ? overrides.slice(0, overrides.indexOf(method))
+      : overrides;
+    return before
+      .map((each) => each.facts.find(({ name }) => name === each.name)?.guard ?? 'sometimes')
+      .reduce(within, 'always');
+  };
   for (const method of methods) {
     const phase = phaseOf(method);
-    if (phase) visit(method, phase, 'always', undefined, 0);
+    if (phase) visit(method, phase, guardOf(method, phase), undefined, 0);
     else if (!called.has(method.name) || mentioned.has(method.name) || method.handles.length > 0)
       visit(method, 'event', 'sometimes', undefined, 0);
   }

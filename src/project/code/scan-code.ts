@@ -12,7 +12,7 @@ const ATTRIBUTES_CHARS = 600;
 
 /** Only code that mentions one of these can matter to a control's view state. */
 const PAGE_CODE =
-  /ViewState|IsPostBack|DataBind|Page_(Load|Init|PreRender)|On(Load|Init|PreRender)|EventArgs/i;
+  /ViewState|IsPostBack|DataBind|Page_(Load|Init|PreRender)|On(Load|Init|PreRender)|EventArgs|partial/i;
 const COMMON_WORDS = new Set(
   'as bool dim each false for in int is new not nothing null object of return string then true var if else next end and or sender e'.split(
     ' ',

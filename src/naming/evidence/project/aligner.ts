@@ -1,5 +1,6 @@
 import { controlStateOf } from '../../../controls/control-state.ts';
 import type { ControlTable } from '../../../controls/control-table.ts';
+import { fillingOf } from '../../../project/code/filling.ts';
 import {
   allTemplates,
   layoutOf,
@@ -25,6 +26,7 @@ const SCORE_OF = { addition: -0.3, conflict: -1, worstInside: -0.8, rank: -0.05 
 const STEPS_PER_CONTROL = 60;
 const MIN_STEPS = 100_000;
 const MAX_REALIGNED = 300;
+const RIVAL = { bytes: 500, distance: 6 };
 const WIZARD_STEPS = ['0,0,1,0,1,0,0', '0,1,0,0'];
 
 export class Aligner {
@@ -61,7 +63,11 @@ export class Aligner {
     const plain = (keys as number[]).map(
       (key, at) => fit(at, key) ?? leftOver(at, key >= declared.length),
     );
-    const sum = sumOf(plain);
+    const sum = sumOf(
+      plain.map((each, at) =>
+        each.proofs === 0 && this.hasRival(saved[at], declared, keys) ? doubted(each) : each,
+      ),
+    );
     const isDisputed = plain.some(
       ({ score, matches }, at) =>
         matches[0].origin === 'mismatch' ||
@@ -82,6 +88,26 @@ export class Aligner {
       declaredCount: declared.length,
       suggestedShifts,
     });
+  }
+
+  /** A like control nearby should have saved state and has none, so a tag may have been added since. */
+  private hasRival(
+    control: number,
+    declared: Template,
+    keys: readonly (number | string)[],
+  ): boolean {
+    const index = Number(this.controls.key(control));
+    const stock = declared[index]?.class?.stock;
+    if (!stock || this.controls.totalBytes(control) < RIVAL.bytes) return false;
+    const from = Math.max(0, index - RIVAL.distance);
+    return declared
+      .slice(from, index + RIVAL.distance + 1)
+      .some(
+        (each, at) =>
+          each.class?.stock === stock &&
+          !keys.includes(from + at) &&
+          isSureToSave(this.project, each),
+      );
   }
 
   private control(control: number, declared: Declared): Fit | undefined {
@@ -322,6 +348,15 @@ export class Aligner {
       matches: [{ inner: [], ...inner, control, origin: isAdded ? 'code' : 'mismatch' }],
     };
   }
+}
+
+function isSureToSave(project: Project, declared: Declared): boolean {
+  const { settings } = declared.tag!;
+  if (settings.enableviewstate ?? settings.viewstatemode ?? settings.visible) return false;
+  const { alwaysIn, fillsOn } = fillingOf(project, declared);
+  return (
+    Boolean(settings.datasourceid) || fillsOn === 'first-load' || (alwaysIn ?? 'init') !== 'init'
+  );
 }
 
 /** A control that keeps its children in a collection drops the white space between them. */

@@ -121,7 +121,8 @@ export function identifyByMarkup(
             bytes: 0,
             around,
           });
-        tags.get(declared)!.bytes += controls.totalBytes(control);
+        // The code of a control that may be another one settles nothing.
+        if (!draft.isDoubtful[control]) tags.get(declared)!.bytes += controls.totalBytes(control);
         columns.declared[control] = tags.get(declared)!.number;
       }
     }
@@ -131,21 +132,26 @@ export function identifyByMarkup(
   addKey(0, chosen.file);
   for (const match of chosen.matches) visit(match, [], false);
 
+  // A doubt in a class library above the root still counts, and goes by its file's name.
+  const anywhere = (place: Source): Source =>
+    fromRoot(place)[0] ?? { ...place, file: place.file.split('/').at(-1)! };
   const canHoldAdvice = ({ tag, children }: Declared): boolean =>
     tag !== undefined && children.every(({ type }) => type !== 'control');
   const advised = [...tags]
     .filter(([declared, { bytes }]) => bytes >= ADVISED_BYTES && canHoldAdvice(declared))
     .sort(([, first], [, second]) => second.bytes - first.bytes);
   for (const [declared, { declaration, around }] of advised.slice(0, MAX_ADVISED)) {
-    const { handlers, fills, doubts, call, ...use } = declaredUse(project, declared, around);
+    const { handlers, fills, doubts, rowReads, call, ...use } = declaredUse(
+      project,
+      declared,
+      around,
+    );
     declaration.use = {
       ...use,
       handlers: handlers.flatMap(fromRoot),
       fills: fills.flatMap(fromRoot),
-      // A doubt in a class library above the root still counts, and goes by its file's name.
-      doubts: doubts.map(
-        (doubt) => fromRoot(doubt)[0] ?? { ...doubt, file: doubt.file.split('/').at(-1)! },
-      ),
+      rowReads: rowReads.map(anywhere),
+      doubts: doubts.map(anywhere),
       call: call && fromRoot(call)[0],
     };
   }
