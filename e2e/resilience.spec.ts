@@ -50,7 +50,7 @@ test('a newer state cancels the work on an older one', async ({ lens, site }) =>
 test('at 10 MB the naming can be cancelled, and the last row can be reached', async ({ lens }) => {
   const view = await lens.fullView();
   await view
-    .locator('input[type=file]')
+    .getByLabel('Open…')
     .setInputFiles({ name: 'huge.html', mimeType: 'text/html', buffer: Buffer.from(hugePage()) });
   await expect(view.getByRole('progressbar', { name: 'Naming the controls…' })).toBeVisible();
   await button(view, 'Cancel').click();
