@@ -39,9 +39,12 @@ test('each error that Mono raises is marked and explained', async ({ lens, webFo
   );
 
   await page.goto(webForms('Shifting.aspx'));
-  for (let clicks = 0; clicks < 2; clicks++) await postBack(page, () => page.click('[id$=Go]'));
+  for (const name of ['GridView Orders', 'Label Empty']) {
+    await expect(panel.getByRole('treegrid')).toContainText(name);
+    await postBack(page, () => page.click('[id$=Go]'));
+  }
   await expect(why(panel)).toContainText(
-    /Failed to load viewstate.*a GridView.* became a control \(Text = "No orders"\)/,
+    /Failed to load viewstate.*GridView Orders became Label Empty/,
   );
 
   await page.goto(webForms('Orders.aspx'));

@@ -6,13 +6,18 @@ import {
   gridView,
   listControl,
   pageState,
+  pair,
   slots,
   webControl,
 } from '../src/demo/values.ts';
 import { decodeState, diffJson, diffStates } from '../src/index.ts';
+import { titleOf } from '../src/naming/label.ts';
+import { Comparison } from '../src/worker/comparison.ts';
+import { hasSites, NO_SITES } from './support/shared.js';
 import { corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stateOf } from './support/helpers.ts';
 import { inspect } from './support/report.ts';
+import { sharedBytes } from './support/shared.js';
 
 const changesOf = (before, after) =>
   JSON.parse([...diffJson(diffStates(before, after), before, after)].join('')).changes;
@@ -73,5 +78,52 @@ describe('real postbacks', () => {
     const growth = received.payloadBytes - sent.payloadBytes;
     const explained = changesOf(sent, received).reduce((sum, change) => sum + change.bytes, 0);
     expect(Math.abs(explained - growth)).toBeLessThan(Math.abs(growth) * 0.05 + 100);
+  });
+});
+
+test('a row that is put on top of a grid is one change', () => {
+  const rows = Array.from({ length: 50 }, (_, at) => [`SO-${at}`, `Customer ${at}`]);
+  const state = (all) => page({ 1: gridView(all) });
+  expect(diff(state(rows), state([['SO-new', 'Newcomer'], ...rows]))).toMatchObject([
+    { change: 'added', after: expect.stringContaining('Newcomer') },
+  ]);
+});
+
+test('a first state is one change', () => {
+  const full = page({ 1: webControl({ Text: 'one' }), 2: webControl({ Text: 'two' }) });
+  expect(diff(pageState(null), full)).toMatchObject([
+    { path: '', change: 'added', after: expect.stringContaining('first state') },
+  ]);
+});
+
+test('Mono’s GridView keeps its PageIndex in another slot', () => {
+  const state = (pageIndex) =>
+    decodeState(
+      stateOf(
+        pair(
+          pair(pair(null, null), null),
+          pair(slots(1, { 0: slots(12, { 1: pageIndex }) }), null),
+        ),
+        'mono',
+      ),
+    );
+  expect(changesOf(state(1), state(2))).toMatchObject([
+    { key: 'ControlState[#0].PageIndex', before: 1, after: 2 },
+  ]);
+});
+
+describe('a row’s edit mode', () => {
+  if (!hasSites) return void test.skip(NO_SITES);
+
+  test('the old values go under the old control’s name', () => {
+    const [before, after] = ['berths-before-edit.html', 'trace-page.html'].map(
+      (file) => inspect(sharedBytes(`sites/harbour/trace/${file}`))[0],
+    );
+    const rows = new Comparison(before, after)
+      .rows(0, 20)
+      .map((row) => `${row.change} ${titleOf(row)}`);
+    expect(rows).toContain('removed Label lblVessel');
+    expect(rows).toContain('added DropDownList ddlVessel');
+    expect(rows).not.toContain('removed DropDownList ddlVessel');
   });
 });

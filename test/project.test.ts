@@ -1,10 +1,13 @@
 // Names, risks, edits and the key from a project.
 import { describe, expect, test } from 'vitest';
 import { bag, control, gridView, listControl } from '../src/demo/values.ts';
+import { diagnoseAll } from '../src/diagnosis/diagnose.ts';
 import { editorLink, editorLinkProblem } from '../src/extension/editor-link.ts';
+import { readInput } from '../src/input/read-input.ts';
 import { candidatePages } from '../src/project/find-page.ts';
 import { freshKey } from '../src/project/fresh-key.ts';
 import { findKey } from '../src/project/project-key.ts';
+import { harOf } from './support/har.ts';
 import { label, times } from './support/pages.ts';
 import { answerWith, aspx, pageAt, projectOf, reportWith } from './support/project.ts';
 import { schemaErrors } from './support/schema.ts';
@@ -86,6 +89,27 @@ describe('names', () => {
     expect(state.at(3)).toMatchObject({ id: 'lblHidden', kind: 'Label', source: { line: 4 } });
     expect(state.at('5/0')).toMatchObject({ origin: 'added by code under phWidgets' });
     expect(state.at('5/0').source).toBeUndefined();
+  });
+
+  test('a state that failed to load leads to the container that code fills', async () => {
+    const project = await projectOf({
+      'Orders.aspx': aspx(`${GRID}\n<asp:PlaceHolder ID="phWidgets" runat="server" />`),
+    });
+    const response = pageAt(
+      'Orders.aspx',
+      { 1: gridView(rows), 3: control(null, [label('Made')]) },
+      table,
+    );
+    const post = { __VIEWSTATE: readInput(response).states[0].text };
+    const { exchanges, states } = readInput(
+      harOf({ response }, { post, status: 500, response: 'Failed to load viewstate.' }),
+    );
+    const { diagnosis } = diagnoseAll(
+      exchanges,
+      states.map((state) => ({ ...state, project })),
+      false,
+    )[1];
+    expect(diagnosis.cause).toContain('PlaceHolder phWidgets (Orders.aspx:4)');
   });
 
   test('a tag that was added since the page was served does not shift the names', async () => {

@@ -10,7 +10,7 @@ const [first, second, third] = ['one', 'two!', 'three!!!'].map((Text) =>
   stateOf(pageState(control(null, [webControl({ Text })]))),
 );
 const inputs =
-  '<input type="submit" name="Go"><select name="Size"></select><input type="password" name="Secret">';
+  '<input type="submit" name="Go"><select name="Size"><option value="size-m"></select><input type="password" name="Secret">';
 const har = harOf(
   { response: pageWith({ __VIEWSTATE: first }, inputs) },
   { url: 'http://localhost/other', post: { q: 'unrelated' } },
@@ -32,6 +32,7 @@ const har = harOf(
     url: 'http://localhost/Shop/Review.aspx',
     post: { __VIEWSTATE: third, __PREVIOUSPAGE: 'x' },
     status: 302,
+    location: '/Shop/Done.aspx',
   },
   { url: 'http://localhost/Shop/Done.aspx', response: pageWith({ __VIEWSTATE: first }) },
 );
@@ -50,7 +51,8 @@ test('a HAR file gives a timeline in order of time', () => {
     ['postback', 'Go', first, second],
     ['async', 'Grid', second, third],
     ['callback', 'Tree', third, undefined],
-    ['cross-page', undefined, third, first],
+    ['cross-page', undefined, third, undefined],
+    ['load', 'Redirect', undefined, first],
   ]);
   expect(exchanges[1].fields.slice(1, 3)).toEqual([
     { name: 'Size', chars: 6, value: 'size-m' },
@@ -64,7 +66,7 @@ test('a report holds no cookie and no other field’s value', () => {
 
 test('a report opens again as it was, also reformatted', () => {
   const report = reportOf(har);
-  expect(report.timeline).toHaveLength(5);
+  expect(report.timeline).toHaveLength(6);
   expect(reportOf(reportText(har))).toEqual(report);
   expect(reportOf(JSON.stringify(report, null, 2).replaceAll('\n', '\r\n'))).toEqual(report);
 });

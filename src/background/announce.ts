@@ -1,25 +1,30 @@
 import browser from 'webextension-polyfill';
-import { BADGE_COLORS, badgeLevel, badgeText } from '../extension/badge-look.ts';
+import { BADGE_COLORS, badgeLevel, badgeText, FAILED_BADGE } from '../extension/badge-look.ts';
 import type { BackgroundToView } from '../extension/messages.ts';
 import { readSettings } from '../extension/settings.ts';
 import { plural } from '../lib/format.ts';
 import { enforceCaps } from '../store/cap.ts';
 import { readFrames, totalChars } from '../store/frames.ts';
 import { dropUnusedTexts } from '../store/tabs.ts';
+import { shownFailure } from './shown-failure.ts';
 
 const ignore = (): void => undefined;
 
 export async function drawBadge(tabId: number): Promise<void> {
   const { action } = browser;
   const chars = totalChars(await readFrames(tabId));
-  const colors = BADGE_COLORS[badgeLevel(chars ?? 0, await readSettings())];
-  const title =
-    chars === undefined ? '' : `ViewState Lens: ${plural(chars, 'character')} of view state`;
+  const hasFailed = (await shownFailure(tabId)) !== undefined;
+  const colors = BADGE_COLORS[hasFailed ? 'red' : badgeLevel(chars ?? 0, await readSettings())];
+  const [text, title] = hasFailed
+    ? [FAILED_BADGE, 'ViewState Lens: the postback failed. Click to see why']
+    : chars === undefined
+      ? ['', '']
+      : [badgeText(chars), `ViewState Lens: ${plural(chars, 'character')} of view state`];
   // These fail only when the tab has just closed.
   await Promise.all([
     action.setBadgeBackgroundColor({ tabId, color: colors.background }),
     action.setBadgeTextColor({ tabId, color: colors.text }),
-    action.setBadgeText({ tabId, text: chars === undefined ? '' : badgeText(chars) }),
+    action.setBadgeText({ tabId, text }),
     action.setTitle({ tabId, title }),
   ]).catch(ignore);
 }

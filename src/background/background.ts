@@ -1,11 +1,19 @@
 // Listeners are added at once and keep nothing in memory, as the worker may stop at any time.
 import browser from 'webextension-polyfill';
-import { isAbandoned, isChallenge } from '../capture/answer.ts';
+import { isChallenge } from '../capture/answer.ts';
 import { lookIntoAllTabs } from './access.ts';
 import { drawBadge, tellViews } from './announce.ts';
+import { checkUnanswered, recordScriptRedirect } from './failures.ts';
 import { rollCall } from './frames.ts';
-import { recordPost, recordStatus } from './posts.ts';
+import { recordPost } from './posts.ts';
 import { closeTab, enqueue, enqueueForTab } from './queue.ts';
+import {
+  dropRequest,
+  recordBreak,
+  recordEnd,
+  recordRedirect,
+  recordStatus,
+} from './request-ends.ts';
 import { requestFields } from './request-fields.ts';
 import { route } from './router.ts';
 
@@ -15,7 +23,10 @@ browser.permissions.onAdded.addListener(() =>
   lookIntoAllTabs().then(() => tellViews({ type: 'access-changed' })),
 );
 browser.permissions.onRemoved.addListener(() => tellViews({ type: 'access-changed' }));
-browser.tabs.onUpdated.addListener((tabId, { status }) => status && void rollCall(tabId));
+browser.tabs.onUpdated.addListener((tabId, { status }) => {
+  if (status) void rollCall(tabId);
+  if (status === 'complete') void enqueue(() => checkUnanswered(tabId));
+});
 browser.tabs.onRemoved.addListener(closeTab);
 browser.tabs.onReplaced?.addListener((_added, removed) => closeTab(removed));
 // Having a listener starts the worker with the browser, which clears the last run's captures.
@@ -37,6 +48,8 @@ const isPost = ({ method, tabId }: { method: string; tabId: number }): boolean =
 
 browser.webRequest.onBeforeRequest.addListener(
   ({ requestBody, ...request }) => {
+    if (request.tabId >= 0 && request.method === 'GET' && request.type !== 'xmlhttprequest')
+      void enqueue(() => recordScriptRedirect(request));
     if (!isPost(request)) return;
     const fields = requestFields(requestBody);
     if (fields.length > 0 || request.type !== 'xmlhttprequest')
@@ -49,7 +62,15 @@ browser.webRequest.onHeadersReceived.addListener((response) => {
   if (isPost(response) && !isChallenge(response.statusCode))
     void enqueue(() => recordStatus(response.requestId, response.statusCode));
 }, REQUESTS);
+browser.webRequest.onBeforeRedirect.addListener((response) => {
+  if (isPost(response)) void enqueue(() => recordRedirect(response));
+}, REQUESTS);
+browser.webRequest.onResponseStarted.addListener((response) => {
+  if (isPost(response) && response.fromCache) void enqueue(() => dropRequest(response.requestId));
+}, REQUESTS);
+browser.webRequest.onCompleted.addListener((response) => {
+  if (isPost(response)) void enqueue(() => recordEnd(response));
+}, REQUESTS);
 browser.webRequest.onErrorOccurred.addListener((request) => {
-  if (isPost(request) && !isAbandoned(request.error))
-    void enqueue(() => recordStatus(request.requestId, 0));
+  if (isPost(request)) void enqueue(() => recordBreak(request));
 }, REQUESTS);

@@ -69,7 +69,7 @@ export async function withEarlyAnswer<Row extends Omit<ExchangeRecord, 'id'>>(
   const form = mains.findIndex(({ id }, at) => id !== frame!.served[at]?.id);
   if (row.kind !== 'async' || form < 0 || frame!.seenAt <= row.time) return row;
   const [served, received] = [frame!.served[form], mains[form]];
-  received.history = historyAfter({ ...row, served }, received.chars);
+  received.history = historyAfter({ ...row, served, received });
   await writeFrame({ ...frame!, served: mains });
   return { ...row, form, served, received };
 }

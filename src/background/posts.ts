@@ -1,14 +1,16 @@
 // Each postback is one request, so webRequest makes the row and the form's own message adds to it.
 import { describePost, postedStates } from '../capture/post.ts';
 import type { FormField } from '../model/field.ts';
-import { readByRequest, writeExchange } from '../store/exchanges.ts';
+import type { StateRef } from '../model/state.ts';
+import type { ExchangeRecord } from '../store/database.ts';
+import { readByRequest, readLastExchanges, writeExchange } from '../store/exchanges.ts';
 import { readFrame } from '../store/frames.ts';
 import { keepState } from '../store/texts.ts';
-import { announce, settle } from './announce.ts';
+import { settle } from './announce.ts';
 import { joinEarlyRow, withEarlyAnswer } from './late-requests.ts';
 import { remember, statelessPosts, takeSubmit, type PostRequest, type Submit } from './pairing.ts';
 import { newRow, postingPage } from './rows.ts';
-import { describeSubmit, recordFromSubmit } from './submits.ts';
+import { findPostingTab, recordFromSubmit, withUpload } from './submits.ts';
 
 export async function recordPost(request: PostRequest, fields: FormField[]): Promise<void> {
   // A 307 redirect posts the same body again under the same id.
@@ -35,19 +37,31 @@ async function recordBody(
   const [state] = postedStates(post, page);
   if (!state) return false;
   const sent = await keepState(tabId, state);
-  // Only the form knows the size of an uploaded file.
-  const facts = submit?.isMultipart
-    ? describeSubmit(submit, sent)
-    : describePost(post, page, state);
-  await writeExchange(await withEarlyAnswer({ ...newRow(request, frame, sent), ...facts }, frame));
+  const row = { ...(await newRow(request, frame, sent)), ...describePost(post, page, state) };
+  const upload = submit
+    ? submit.isMultipart && withUpload(row, submit)
+    : await repeatedUpload(request, sent);
+  await writeExchange(await withEarlyAnswer({ ...row, ...upload }, frame));
   await settle(tabId);
+  if (!submit && !frame && type === 'main_frame') await findPostingTab(request);
   return true;
 }
 
-/** The first status stays: after a redirect, the second is the next page's. */
-export async function recordStatus(requestId: string, httpStatus: number): Promise<void> {
-  const exchange = await readByRequest(requestId);
-  if (!exchange || exchange.httpStatus !== undefined) return;
-  await writeExchange({ ...exchange, httpStatus });
-  await announce(exchange.tabId);
+/** A reload posts an upload again. No form tells of that, and the request's data lacks the files. */
+async function repeatedUpload(
+  { tabId, frameId, url }: PostRequest,
+  sent: StateRef,
+): Promise<Partial<ExchangeRecord>> {
+  const last = (await readLastExchanges(tabId)).find((row) => row.frameId === frameId && row.sent);
+  return last?.isUpload && last.url === url && last.sent!.id === sent.id ? pickFacts(last) : {};
+}
+
+function pickFacts({
+  cause,
+  fields,
+  bodyBytes,
+  stateBytes,
+  isUpload,
+}: ExchangeRecord): Partial<ExchangeRecord> {
+  return { cause, fields, bodyBytes, stateBytes, isUpload };
 }

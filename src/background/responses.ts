@@ -1,15 +1,17 @@
 // A response's body is out of an extension's reach, so its state is taken from the page it became.
 import { historyAfter } from '../capture/answer.ts';
 import type { FrameMessage } from '../extension/messages.ts';
+import { HISTORY_TRIGGER, predecessorOf, REDIRECT_TRIGGER } from '../model/exchange.ts';
 import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord } from '../store/database.ts';
-import { readExchanges, writeExchange } from '../store/exchanges.ts';
+import { readExchanges, readLastExchanges, writeExchange } from '../store/exchanges.ts';
 import { clearTimeline, readTabRecord } from '../store/tabs.ts';
 import { recordUnheardPost } from './late-requests.ts';
 import { recordLoad } from './loads.ts';
 
 /** A document's clock starts just before its request does, give or take the clocks' precision. */
 const SLACK_MS = 100;
+const REDIRECT_WITHIN_MS = 3000;
 
 /** The postback that brought a document, if one did. */
 export async function postbackBehind(
@@ -25,7 +27,8 @@ export async function postbackBehind(
         exchange.frameId === frameId &&
         ['postback', 'cross-page'].includes(exchange.kind) &&
         !exchange.received &&
-        !exchange.error,
+        !exchange.isCancelled &&
+        !exchange.isAnsweredElsewhere,
     )
     .filter((exchange) => exchange.time >= startedAt - SLACK_MS && exchange.time <= time + 1)
     .sort((first, second) => distance(first) - distance(second))[0];
@@ -38,22 +41,33 @@ export async function recordResponse(
   message: FrameMessage,
   mains: StateRef[],
 ): Promise<boolean> {
-  const { reason, startedAt, url, httpStatus } = message;
+  const { reason, startedAt, url, httpStatus, durationMs } = message;
   const request =
     reason === 'change'
       ? await partialPostbackBehind(tabId, frameId, message)
       : reason === 'load'
         ? await postbackBehind(tabId, frameId, message)
         : undefined;
-  if (request) {
+  if (request && !request.redirect) {
     const received = mains[request.form ?? 0] ?? mains[0];
-    received.history = historyAfter(request, received.chars);
-    await writeExchange({ ...request, httpStatus: request.httpStatus ?? httpStatus, received });
+    const answered = { ...request, httpStatus: request.httpStatus ?? httpStatus, received };
+    received.history = historyAfter(answered);
+    // A page that came late, and came well, takes back the guess that an error page had come.
+    const wasGuess = answered.httpStatus === 200 && predecessorOf(answered);
+    await writeExchange(wasGuess ? { ...answered, error: undefined } : answered);
     return true;
   }
   if (reason === 'change') return false;
+  const isRedirected =
+    request !== undefined ||
+    (reason === 'load' && (await followsUpdatePanel(tabId, frameId, message)));
   // The new page's frames may have been heard from first.
-  if (reason === 'load' && frameId === 0 && !(await readTabRecord(tabId)).preservesLog)
+  if (
+    reason === 'load' &&
+    frameId === 0 &&
+    !isRedirected &&
+    !(await readTabRecord(tabId)).preservesLog
+  )
     await clearTimeline(tabId, ({ time }) => time > startedAt);
   const isRestored = reason === 'restore';
   if (!isRestored) await recordLoad(tabId, mains[0]);
@@ -63,11 +77,31 @@ export async function recordResponse(
     url,
     httpStatus,
     kind: 'load',
-    time: isRestored ? message.time : startedAt,
-    cause: isRestored ? 'Back or Forward' : undefined,
+    time: isRestored
+      ? message.time
+      : request
+        ? request.time + (request.durationMs ?? 0) + 1
+        : startedAt,
+    durationMs: isRestored ? undefined : durationMs,
+    cause: isRestored ? HISTORY_TRIGGER : isRedirected ? REDIRECT_TRIGGER : undefined,
     received: mains[0],
   });
   return true;
+}
+
+async function followsUpdatePanel(
+  tabId: number,
+  frameId: number,
+  { startedAt }: FrameMessage,
+): Promise<boolean> {
+  const last = (await readLastExchanges(tabId)).find(
+    (row) => row.frameId === frameId && row.time < startedAt,
+  );
+  return (
+    last?.kind === 'async' &&
+    last.redirect !== undefined &&
+    startedAt - last.time < (last.durationMs ?? 0) + REDIRECT_WITHIN_MS
+  );
 }
 
 /** An UpdatePanel abandons a request when it starts another, so only the last can be answered. */
@@ -83,7 +117,11 @@ async function partialPostbackBehind(
       exchange.time > startedAt &&
       exchange.time <= time,
   );
-  return last && !last.received && !last.error && (last.httpStatus ?? 200) === 200
+  return last &&
+    !last.received &&
+    !last.error &&
+    !last.isCancelled &&
+    (last.httpStatus ?? 200) === 200
     ? last
     : undefined;
 }

@@ -1,19 +1,24 @@
 import browser from 'webextension-polyfill';
 import type { ContentToBackground, ViewRequests, ViewToBackground } from '../extension/messages.ts';
 import { isOwnPage } from '../extension/requests.ts';
-import { clearTimeline, readTab, updateTabRecord } from '../store/tabs.ts';
+import { clearTimeline, readTab, updateTabRecord, type TabCapture } from '../store/tabs.ts';
 import { lookIntoTab, siteOf } from './access.ts';
 import { settle, tellViews } from './announce.ts';
-import { markFailed, recordErrorPage } from './failures.ts';
+import { ownMessageOf, recordErrorPage, recordOutcome } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, recordTracePage, rollCall } from './frames.ts';
 import { keyStorage } from './key-storage.ts';
 import { readKeys } from './keys.ts';
 import { enqueue, enqueueForTab } from './queue.ts';
+import { shownFailure } from './shown-failure.ts';
 import { recordSubmit } from './submits.ts';
 
 const VIEW_REQUESTS: ViewRequests = {
   readTab: async (tabId) => {
-    const [capture, site] = await Promise.all([enqueue(() => readTab(tabId)), siteOf(tabId)]);
+    const read = async (): Promise<TabCapture> => ({
+      ...(await readTab(tabId)),
+      failedId: (await shownFailure(tabId))?.id,
+    });
+    const [capture, site] = await Promise.all([enqueue(read), siteOf(tabId)]);
     return { ...capture, ...site };
   },
   refreshTab: (tabId) => {
@@ -28,7 +33,8 @@ const VIEW_REQUESTS: ViewRequests = {
     }),
   preserveLog: (tabId, preservesLog) =>
     enqueueForTab(tabId, () => updateTabRecord(tabId, { preservesLog }).then(() => settle(tabId))),
-  markFailed: (...args) => enqueue(() => markFailed(...args)),
+  recordOutcome: (...args) => enqueue(() => recordOutcome(...args)),
+  ownMessageOf,
   readKeys,
   writeKey: (origin, secret) =>
     keyStorage.write(origin, secret).then(() => tellViews({ type: 'keys-changed' })),

@@ -4,6 +4,7 @@ import { NO_CHOICES } from '../model/exchange.ts';
 import type { StateRef } from '../model/state.ts';
 import type { ExchangeRecord, FrameRecord } from '../store/database.ts';
 import type { PostRequest } from './pairing.ts';
+import { pageOfTab } from './shown-failure.ts';
 
 export function postingPage(frame: FrameRecord | undefined, choices = frame?.choices): PostingPage {
   return {
@@ -13,11 +14,11 @@ export function postingPage(frame: FrameRecord | undefined, choices = frame?.cho
   };
 }
 
-export function newRow(
-  { tabId, frameId, requestId, url, timeStamp }: PostRequest,
+export async function newRow(
+  { tabId, frameId, requestId, url, timeStamp }: Omit<PostRequest, 'type'>,
   frame: FrameRecord | undefined,
   sent: StateRef,
-): Omit<ExchangeRecord, 'id' | 'kind'> {
+): Promise<Omit<ExchangeRecord, 'id' | 'kind'>> {
   const form = Math.max(0, frame?.forms.findIndex(([main]) => main.id === sent.id) ?? 0);
   return {
     tabId,
@@ -28,5 +29,6 @@ export function newRow(
     form,
     sent,
     served: frame?.served[form],
+    topPage: frameId === 0 ? undefined : await pageOfTab(tabId),
   };
 }

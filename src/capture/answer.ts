@@ -1,5 +1,6 @@
 // What counts as the answer to a post.
-import type { Exchange } from '../model/exchange.ts';
+import { predecessorOf, type Exchange } from '../model/exchange.ts';
+import type { StateRef } from '../model/state.ts';
 
 const HISTORY_LENGTH = 20;
 
@@ -17,11 +18,17 @@ export function isAbandoned(networkError: string): boolean {
   return networkError.includes('ABORTED');
 }
 
-/** The sizes that led up to a received state, and last its own. A post to another page starts afresh. */
-export function historyAfter(
-  { kind, served, sent }: Exchange<{ chars: number; history?: number[] }>,
-  chars: number,
-): number[] | undefined {
-  const before = kind === 'cross-page' ? undefined : (served ?? sent);
-  return before && [...(before.history ?? [before.chars]), chars].slice(-HISTORY_LENGTH);
+/** Going back to the result of a post asks the cache, and nothing is posted. */
+export function isCacheMiss(networkError: string): boolean {
+  return /ERR_CACHE_MISS|DOCUMENT_NOT_CACHED/.test(networkError);
+}
+
+/** The sizes that led up to an exchange's received state, and last its own. Another page starts afresh. */
+export function historyAfter(exchange: Exchange<Omit<StateRef, 'id'>>): number[] | undefined {
+  const sent = predecessorOf(exchange);
+  const before = sent && (exchange.served ?? sent);
+  return (
+    before &&
+    [...(before.history ?? [before.chars]), exchange.received!.chars].slice(-HISTORY_LENGTH)
+  );
 }

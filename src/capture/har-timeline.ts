@@ -1,14 +1,16 @@
 // Applies the rules of this folder to requests that were recorded whole.
-import { mapStates, type Exchange } from '../model/exchange.ts';
+import { HISTORY_TRIGGER, mapStates, REDIRECT_TRIGGER, type Exchange } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
+import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
+import { withoutPosted } from '../sources/errors/exception.ts';
 import type { HarEntry } from '../sources/importers/har.ts';
-import { readHtmlFields } from '../sources/importers/html-fields.ts';
+import { readHtmlFields, readOptions } from '../sources/importers/html-fields.ts';
 import { readResponse } from '../sources/importers/response.ts';
 import { explainNoState } from '../sources/lookalikes.ts';
-import { errorInResponse } from '../sources/server-error.ts';
-import { historyAfter, isAbandoned, isChallenge, isRedirect } from './answer.ts';
+import { historyAfter, isAbandoned, isCacheMiss, isChallenge } from './answer.ts';
 import { classifyFields, updateChoices } from './choices.ts';
+import { outcomeOf, readerOf } from './outcome.ts';
 import { describePost, postedStates, UNSEEN_PAGE, type PostFacts } from './post.ts';
 import { ServedPages, type ServedPage } from './served-pages.ts';
 
@@ -16,21 +18,23 @@ import { ServedPages, type ServedPage } from './served-pages.ts';
 const RETRY_WITHIN = 20;
 
 /** Lists each sent and received state in order of time, and the exchanges between them. */
-export function readHar(entries: HarEntry[]): Input {
+export function readHar(entries: HarEntry[], kind = 'HAR file'): Input {
   const timeline = new Timeline();
   entries.forEach((entry, at) => {
     const isRetried =
       isChallenge(entry.httpStatus) &&
-      entries.slice(at + 1, at + RETRY_WITHIN).some(({ url }) => url === entry.url);
-    if (!isRetried) timeline.add(entry);
+      entries
+        .slice(at + 1, at + RETRY_WITHIN)
+        .some(({ url, fields }) => url === entry.url && !fields === !entry.fields);
+    if (!isRetried && !isCacheMiss(entry.networkError)) timeline.add(entry);
   });
   const { states, exchanges } = timeline;
   return {
-    kind: 'HAR file',
+    kind,
     states,
     exchanges,
     isSequence: true,
-    message: states.length > 0 ? undefined : explainNoStateIn(entries),
+    message: states.length > 0 ? undefined : explainNoStateIn(entries, kind),
   };
 }
 
@@ -38,33 +42,47 @@ class Timeline {
   readonly states: FoundState[] = [];
   readonly exchanges: Exchange<number>[] = [];
   private readonly pages = new ServedPages();
-  private redirected?: Exchange<number>;
+  private lastRedirect?: string;
 
   add(entry: HarEntry): void {
-    const { time, url, responseText } = entry;
-    const httpStatus = isAbandoned(entry.networkError) ? undefined : entry.httpStatus;
-    const response = readResponse(responseText);
-    const { isPartial = false } = response;
-    const { from, ...sending } = this.send(entry, isPartial) ?? {};
-    const isPost = 'sent' in sending;
+    const { time, url, durationMs, responseText, fields = [] } = entry;
+    const isCancelled = (isAbandoned(entry.networkError) && !entry.httpStatus) || undefined;
+    const httpStatus = isCancelled ? undefined : entry.httpStatus;
+    const reader = readerOf(fields);
+    const { isPartial = false, forms } = readResponse(responseText, reader === 'panel');
+    const { from, ...sending } =
+      (entry.isFromCache ? undefined : this.send(entry, isPartial)) ?? {};
     const latest = this.pages.latestAt(url);
     if (latest && httpStatus === 200 && responseText === '') latest.isReplaced = true;
-    if (!isPost && response.forms.length === 0) return;
-
-    const error = isPost ? errorInResponse(httpStatus, responseText) : undefined;
-    // The page that a postback redirects to is that postback's answer.
-    const exchange = (!isPost && this.redirected) || {
+    const exchange: Exchange<number> = {
       time,
       url,
       httpStatus,
-      kind: 'load' as const,
-      error,
+      durationMs,
+      kind: 'load',
       ...sending,
     };
-    if (exchange !== this.redirected) this.exchanges.push(exchange);
-    this.redirected = isRedirect(httpStatus) ? exchange : undefined;
-    if (response.forms.length > 0)
-      this.receive(exchange, url, response.forms.flat(), isPartial ? from : undefined);
+    if (exchange.sent !== undefined) {
+      const outcome = outcomeOf({
+        ...entry,
+        httpStatus,
+        reader,
+        text: responseText,
+        trigger: exchange.cause,
+      });
+      Object.assign(exchange, outcome, {
+        isCancelled,
+        exception: withoutPosted(outcome.exception, fields),
+      });
+      this.lastRedirect = outcome.redirect;
+    } else if (forms.length === 0) return;
+    else if (entry.isFromCache && entry.fields) exchange.cause = HISTORY_TRIGGER;
+    else if (this.lastRedirect && pagePath(this.lastRedirect) === pagePath(url)) {
+      exchange.cause = REDIRECT_TRIGGER;
+      this.lastRedirect = undefined;
+    }
+    this.exchanges.push(exchange);
+    if (forms.length > 0) this.receive(exchange, forms, from, isPartial);
   }
 
   private send(
@@ -91,32 +109,39 @@ class Timeline {
     };
   }
 
-  /** `whole` is the page of which an UpdatePanel's response replaces a part. */
+  /** An UpdatePanel's response is partial: it replaces a part of the page that it came `from`. */
   private receive(
     exchange: Exchange<number>,
-    url: string,
-    states: FoundState[],
-    whole?: ServedPage,
+    forms: FoundState[][],
+    from: ServedPage | undefined,
+    isPartial: boolean,
   ): void {
-    const state = (exchange.received = this.list(
-      states,
-      whole ? { url, html: whole.html } : { url },
-    ));
-    const received = this.states[state];
-    received.history = historyAfter(
-      mapStates(exchange, (index) => this.states[index]),
-      received.chars,
+    const { url } = exchange;
+    const whole = isPartial ? from : undefined;
+    const html = forms[0][0].html ?? '';
+    const [choices, options] = [classifyFields(readHtmlFields(html)), readOptions(html)];
+    const mains = forms.map((states) =>
+      this.list(states, whole ? { url, html: whole.html } : { url }),
     );
-    const choices = classifyFields(readHtmlFields(states[0].html ?? ''));
-    this.pages.add(
-      {
-        url,
-        state,
-        html: received.html,
-        choices: whole ? updateChoices(whole.choices, choices) : choices,
-        stateFields: states.map(({ field }) => field),
-      },
-      received,
+    exchange.received = mains[from?.form ?? 0] ?? mains[0];
+    this.states[exchange.received].history = historyAfter(
+      mapStates(exchange, (index) => this.states[index]),
+    );
+    // The page's script refuses a response that it cannot parse, and keeps the state that it had.
+    if (exchange.error === 'bad-async-response') return;
+    mains.forEach((state, form) =>
+      this.pages.add(
+        {
+          url,
+          state,
+          form,
+          html: this.states[state].html,
+          choices: whole ? updateChoices(whole.choices, choices) : choices,
+          options: whole ? new Map([...(whole.options ?? []), ...options]) : options,
+          stateFields: forms[form].map(({ field }) => field),
+        },
+        this.states[state],
+      ),
     );
   }
 
@@ -128,11 +153,11 @@ class Timeline {
   }
 }
 
-function explainNoStateIn(entries: HarEntry[]): string {
+function explainNoStateIn(entries: HarEntry[], kind: string): string {
   const fields = entries.flatMap((entry) => entry.fields ?? []);
   const hasContent = entries.some(({ responseText }) => responseText !== '');
   return (
-    explainNoState('HAR file', fields) +
+    explainNoState(kind, fields) +
     (hasContent ? '' : ' It has no response bodies either; save it with its content.')
   );
 }

@@ -18,6 +18,8 @@ export interface PostingPage {
   choices: Choices;
   /** The hidden fields in which it was served its states. */
   stateFields: readonly (string | undefined)[];
+  /** The values that each of its lists was served with, where its markup is at hand. */
+  options?: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 export const UNSEEN_PAGE: PostingPage = { choices: NO_CHOICES, stateFields: [] };
@@ -31,7 +33,7 @@ export interface Post {
 
 export type PostFacts = Pick<
   Exchange<never>,
-  'kind' | 'cause' | 'fields' | 'bodyBytes' | 'stateBytes'
+  'kind' | 'cause' | 'fields' | 'fieldCount' | 'bodyBytes' | 'stateBytes'
 >;
 
 /** The states that a post holds, its main one first. They belong to the page that sent them. */
@@ -56,14 +58,25 @@ export function describePost(
   return {
     kind,
     cause: triggerOf(fields, page, kind),
-    fields: post.fields.slice(0, MAX_KEPT_FIELDS).map(({ name, value, chars = value.length }) => ({
-      name: name.slice(0, MAX_KEPT_CHARS),
-      chars,
-      value: choices.has(name) && chars <= MAX_KEPT_CHARS ? value : undefined,
-    })),
+    fields: post.fields.slice(0, MAX_KEPT_FIELDS).map(({ name, value, chars = value.length }) => {
+      const isKept = choices.has(name) && chars <= MAX_KEPT_CHARS;
+      return {
+        name: name.slice(0, MAX_KEPT_CHARS),
+        chars,
+        value: isKept ? value : undefined,
+        hasMarkup: hasMarkup({ name, value }) || undefined,
+        isUnoffered: (isKept && page.options?.get(name)?.has(value) === false) || undefined,
+      };
+    }),
+    fieldCount: post.fields.length > MAX_KEPT_FIELDS ? post.fields.length : undefined,
     bodyBytes: bodyBytes(post.fields, post.isMultipart),
     stateBytes: sent.text ? encodedBytes(sent.text, post.isMultipart) : sent.chars,
   };
+}
+
+/** ASP.NET's request validation, which passes over its own fields. */
+export function hasMarkup({ name, value }: FormField): boolean {
+  return !name.startsWith('__') && /<[a-z!/?]|&#/i.test(value);
 }
 
 /** A text box is never one of ASP.NET's fields, whatever it is called. */

@@ -8,6 +8,8 @@ export interface ServedPage extends PostingPage {
   url: string;
   /** The index of its main state. */
   state: number;
+  /** Which of its forms this is. */
+  form: number;
   html?: string;
   /** A later response took its place, and the recording lacks that response's body. */
   isReplaced?: boolean;
@@ -21,7 +23,7 @@ export class ServedPages {
   private readonly byState = new Map<string, ServedPage>();
 
   add(page: ServedPage, state: StateTexts): void {
-    this.byPath.set(pagePath(page.url), page);
+    if (page.form === 0) this.byPath.set(pagePath(page.url), page);
     for (const likeness of likenesses(state, page.url)) this.byState.set(likeness, page);
   }
 

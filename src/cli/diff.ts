@@ -20,7 +20,7 @@ export async function diff(
   const secret = await readSecret(options);
   const before = await chosenState(paths[0], secret);
   const after = await chosenState(paths[1], secret);
-  const changes = diffStates(before.state, after.state);
+  const changes = diffStates(before.state, after.state, [before.names, after.names]);
   if (options.json) return printJson(diffJson(changes, before.state, after.state));
   const [from, to] = [before.state.chars, after.state.chars];
   const lines = [

@@ -12,7 +12,7 @@ import { readSecret, type KeyOptions } from './secret.ts';
 import { SizeCheck } from './size-check.ts';
 import { summaryText } from './summary-text.ts';
 import { EXIT, print, printError, printJson, styled, UserError } from './terminal.ts';
-import { timelineText } from './timeline-text.ts';
+import { diagnosisText, timelineText } from './timeline-text.ts';
 
 export interface InspectOptions extends KeyOptions {
   json?: boolean;
@@ -62,14 +62,22 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
 async function printReport(inputs: Loaded[], inspections: Iterable<Inspection>): Promise<void> {
   if (inputs.length === 0) return;
   const message = inputs.find(([, input]) => input.message && !input.trace)?.[1].message;
-  await printJson(reportJson({ inspections, exchanges: timelineOf(inputs), message }));
+  await printJson(
+    reportJson({
+      inspections,
+      exchanges: timelineOf(inputs),
+      failure: inputs.find(([, input]) => input.failure)?.[1].failure,
+      message,
+    }),
+  );
   if (inputs.some(([, { states }]) => states.some(({ key }) => key?.clear)))
     printError('warning: this state was encrypted, and the report holds it in the clear');
 }
 
 async function printSummaries(inputs: Loaded[], inspections: Iterable<Inspection>): Promise<void> {
   const headings = new Map<FoundState, string>();
-  for (const [, { states, exchanges, isSequence }] of inputs) {
+  for (const [, { states, exchanges, failure, isSequence }] of inputs) {
+    if (failure) await print(`${diagnosisText(failure.diagnosis)}\n\n`);
     if (exchanges?.length) await print(timelineText(diagnoseAll(exchanges, states, true), states));
     // A state that is received and then sent back is shown once, but once for each page that has it.
     const shown = new Set<string>();

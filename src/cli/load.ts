@@ -19,7 +19,7 @@ export async function loadUnlocked(
     states.push(
       await (project ? unlockWithProject(state, project, secret, options) : unlock(state, secret)),
     );
-  return { ...input, states };
+  return { ...input, states: project ? states.map((state) => ({ ...state, project })) : states };
 }
 
 /** A file that cannot be read does not stop the others. A trace among them names their controls. */

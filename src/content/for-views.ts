@@ -3,6 +3,8 @@ import { findElement } from '../extension/find-element.ts';
 import type { Locator } from '../model/name.ts';
 
 const SLICE_CHARS = 500_000;
+/** Enough for the message and its stack. */
+const ERROR_CHARS = 20_000;
 const MAX_MARKUP_CHARS = 100_000_000;
 /** A highlight ends by itself, in case the view closes while it points at an element. */
 const HIGHLIGHT_MS = 8000;
@@ -16,6 +18,11 @@ export function markupSlice(offset: number): string {
   const slice = markup.slice(offset, offset + SLICE_CHARS);
   if (!slice) markup = '';
   return slice;
+}
+
+/** What an error page shows, and the comment after it in which ASP.NET repeats the exception unshortened. */
+export function errorText(): string {
+  return `${document.body?.innerText.slice(0, ERROR_CHARS)}\n${document.lastChild?.nodeValue?.slice(0, SLICE_CHARS) ?? ''}`;
 }
 
 /** An animation changes neither the DOM nor any style, so nothing is left behind. */

@@ -1,7 +1,7 @@
 // The first use of `chrome.runtime` costs more than all else, so a page without state never gets to it.
 import type { Browser } from 'webextension-polyfill';
 import type { BackgroundToContent, ContentToBackground } from '../extension/messages.ts';
-import { markupSlice, highlight } from './for-views.ts';
+import { errorText, highlight, markupSlice } from './for-views.ts';
 
 // The polyfill alone is larger than this script may be, and both browsers have these calls.
 declare const chrome: Browser;
@@ -31,6 +31,8 @@ function answer(message: BackgroundToContent): unknown {
   switch (message.type) {
     case 'roll-call':
       return documentId;
+    case 'error-text':
+      return errorText();
     case 'markup':
       return markupSlice(message.offset);
     case 'highlight':

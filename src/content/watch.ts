@@ -1,11 +1,9 @@
 import type { FrameMessage } from '../extension/messages.ts';
 import { readChoices } from './choices.ts';
 import { HIDDEN, hiddenInputs, holdsState, readFields, stateInputs } from './fields.ts';
+import { errorText } from './for-views.ts';
 import { documentId, listen, send } from './messaging.ts';
 import { sendSubmit } from './submit.ts';
-
-/** Enough for the message and the top of its stack. */
-const ERROR_CHARS = 8000;
 
 let observer: MutationObserver | undefined;
 /** The page's size less that of its state, measured once. */
@@ -42,6 +40,9 @@ export function sendFrame(reason: FrameMessage['reason']): void {
     time: Date.now(),
     startedAt: Date.now() - performance.now(),
     httpStatus: navigation?.responseStatus || undefined,
+    durationMs: navigation?.responseEnd
+      ? Math.round(navigation.responseEnd - navigation.requestStart)
+      : undefined,
     choices: readChoices(),
     url: location.href,
     action: document.querySelector('form[action]')?.getAttribute('action') ?? undefined,
@@ -71,11 +72,14 @@ function touchesState({ type, target, addedNodes, removedNodes }: MutationRecord
 }
 
 export function sendErrorPage(): void {
-  if ((navigationEntry()?.responseStatus ?? 0) < 400) return;
+  const httpStatus = navigationEntry()?.responseStatus ?? 0;
+  if (httpStatus < 400) return;
+  listen();
   send({
     type: 'error',
     time: Date.now(),
     startedAt: Date.now() - performance.now(),
-    text: document.body?.innerText.slice(0, ERROR_CHARS) ?? '',
+    httpStatus,
+    text: errorText(),
   });
 }

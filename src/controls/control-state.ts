@@ -27,6 +27,17 @@ const GRID_SLOTS = [
   'PageCount',
 ];
 const CONTROL_STATE_SLOTS: SlotNames = { 10: GRID_SLOTS, 12: GRID_SLOTS };
+const MONO_SLOTS: SlotNames = {
+  12: [
+    '',
+    'PageIndex',
+    'SelectedIndex',
+    'EditIndex',
+    ...GRID_SLOTS.slice(4, 8),
+    'OldValues',
+    'PageCount',
+  ],
+};
 
 export function controlStateEntries({ tree, layout }: DecodedState): ControlStateEntry[] {
   if (!tree || !layout || layout.controlState < 0) return [];
@@ -53,7 +64,11 @@ export function controlStateNode(tree: Tree, entry: ControlStateEntry): number {
 }
 
 export function controlStateProperties(tree: Tree, entry: ControlStateEntry): Property[] {
-  return readProperties(tree, controlStateNode(tree, entry), CONTROL_STATE_SLOTS);
+  return readProperties(
+    tree,
+    controlStateNode(tree, entry),
+    tree.dialect === 'mono' ? MONO_SLOTS : CONTROL_STATE_SLOTS,
+  );
 }
 
 export function labelledControlState(tree: Tree, entry: ControlStateEntry): LabelledProperty[] {
@@ -63,7 +78,7 @@ export function labelledControlState(tree: Tree, entry: ControlStateEntry): Labe
     tree,
     node,
     controlStateProperties(tree, entry),
-    kind?.controlState?.slots,
+    tree.dialect === 'mono' ? undefined : kind?.controlState?.slots,
   );
 }
 

@@ -1,10 +1,9 @@
 import { render } from 'preact';
-import browser from 'webextension-polyfill';
 import { LiveTab } from '../extension/live-tab.ts';
 import { Workspace } from '../ui/stores/workspace.ts';
 import { Inspector } from '../ui/views/inspector/inspector.tsx';
 import { elementsPanel } from './elements-panel.ts';
-import { watchForPanelErrors } from './panel-errors.ts';
+import browser from 'webextension-polyfill';
 
 const { inspectedWindow, panels } = browser.devtools;
 
@@ -19,7 +18,6 @@ panels.onThemeChanged?.addListener(applyTheme);
   applyTheme,
 );
 
-watchForPanelErrors(inspectedWindow.tabId);
 render(
   <Inspector
     workspace={new Workspace(new LiveTab(inspectedWindow.tabId))}

@@ -1,13 +1,17 @@
 import { shapeOf } from '../controls/shape.ts';
-import type { FoundState } from '../model/state.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
-import { nameState, type NamedState } from '../naming/named-state.ts';
+import type { NamedState } from '../naming/named-state.ts';
 
 const MAX_LISTED = 5;
 
-/** The controls whose kind or place differs between two states of one page, as sentences. */
-export function movedControls(earlier: FoundState, later: FoundState): string[] {
-  const [before, after] = [nameState(earlier), nameState(later)];
+export interface Move {
+  text: string;
+  /** In the later state. */
+  container: number;
+}
+
+/** The controls whose kind or place differs between two states of one page. */
+export function movedControls(before: NamedState, after: NamedState): Move[] {
   const [olds, news] = [before.state.controls, after.state.controls];
   if (!olds?.count || !news?.count) return [];
   const family = ({ state: { controls } }: NamedState, control: number): string =>
@@ -18,14 +22,17 @@ export function movedControls(earlier: FoundState, later: FoundState): string[] 
       ? titleOf(label)
       : `${label.kind ? `a ${label.kind}` : 'a control'}${label.snippet && ` (${label.snippet})`}`;
   };
-  const changed: string[] = [];
-  const moved: string[] = [];
+  const changed: Move[] = [];
+  const moved: Move[] = [];
   const visit = (old: number, now: number): void => {
     const families = [family(before, old), family(after, now)];
     if (families[0] !== families[1] && !families.includes('none'))
       return void (
         changed.length < MAX_LISTED &&
-        changed.push(`At ${news.path(now)}, ${title(before, old)} became ${title(after, now)}.`)
+        changed.push({
+          text: `At ${news.path(now)}, ${title(before, old)} became ${title(after, now)}.`,
+          container: news.parents[now],
+        })
       );
     const left = new Map(olds.children(old).map((child) => [olds.key(child), child]));
     const added = news.children(now).filter((child) => {
@@ -35,9 +42,10 @@ export function movedControls(earlier: FoundState, later: FoundState): string[] 
     });
     const [gone] = left.values();
     if (gone !== undefined && added.length > 0 && moved.length < MAX_LISTED)
-      moved.push(
-        `${title(before, gone)} left ${olds.path(gone)}, and ${title(after, added[0])} came to ${news.path(added[0])}.`,
-      );
+      moved.push({
+        text: `${title(before, gone)} left ${olds.path(gone)}, and ${title(after, added[0])} came to ${news.path(added[0])}.`,
+        container: now,
+      });
   };
   visit(0, 0);
   return [...changed, ...moved].slice(0, MAX_LISTED);

@@ -3,7 +3,11 @@ import { controlStateEntries, controlStateProperties } from '../controls/control
 import { NO_CONTROL, type ControlTable } from '../controls/control-table.ts';
 import type { DecodedState } from '../controls/decoded-state.ts';
 import { controlProperties, type Property } from '../controls/properties.ts';
+import { shapeOf } from '../controls/shape.ts';
 import { snippetOf } from '../controls/snippet.ts';
+import { plural } from '../lib/format.ts';
+import type { Names } from '../naming/names.ts';
+import { alignRows, type Pairing } from './rows.ts';
 import { ValueComparer, type ValueChange } from './values.ts';
 
 export interface Change extends ValueChange {
@@ -12,8 +16,14 @@ export interface Change extends ValueChange {
   isInEarlier?: boolean;
 }
 
-/** What differs between two states that both have a tree, largest first. */
-export function diffStates(before: DecodedState, after: DecodedState): Change[] {
+const MIN_ALIGNED_ROWS = 2;
+
+/** What differs between two states that both have a tree, largest first. Their names tell when a control has been replaced by a like one. */
+export function diffStates(
+  before: DecodedState,
+  after: DecodedState,
+  names?: [Names, Names],
+): Change[] {
   const values = new ValueComparer(before.tree!, after.tree!);
   const changes: Change[] = [];
   const compare = (control: number, olds: Property[], news: Property[], growth?: number): void => {
@@ -29,7 +39,47 @@ export function diffStates(before: DecodedState, after: DecodedState): Change[] 
       tree!.count > 0 ? [{ name: 'Value', node: 0, bytes: tree!.size(0) }] : [],
     );
     compare(NO_CONTROL, oldRoot, newRoot);
+  } else if (isBlank(before) && !isBlank(after) && news.count > 0) {
+    // What a page first saves is one event, however many values that takes.
+    changes.push({
+      change: 'added',
+      control: 0,
+      after: `Its first state, in ${plural(news.count, 'control')}: ${snippetOf(news, 0)}`,
+      bytes: after.payloadBytes - before.payloadBytes,
+    });
   } else {
+    const isSameControl = (old: number, now: number): boolean =>
+      values.isSame(olds.nodes[old], news.nodes[now]);
+    const isReplaced = (old: number, now: number): boolean => {
+      const [oldId, newId] = [names?.[0].id(old), names?.[1].id(now)];
+      if (oldId && newId) return oldId !== newId;
+      const families = [
+        shapeOf(olds.tree, olds.ownNode(old)).family,
+        shapeOf(news.tree, news.ownNode(now)).family,
+      ];
+      // A list looks like any WebControl while it saves no items.
+      const isListNow =
+        families.includes('list') &&
+        [olds, news].every(
+          (table, at) => !shapeOf(table.tree, table.ownNode([old, now][at])).bag.has('Text'),
+        );
+      return now > 0 && families[0] !== families[1] && !families.includes('none') && !isListNow;
+    };
+    const pairChildren = (old: number, now: number): Pairing[] => {
+      const [oldRows, newRows] = [olds.children(old), news.children(now)];
+      const holdsRows =
+        Math.min(oldRows.length, newRows.length) >= MIN_ALIGNED_ROWS &&
+        [now, news.parents[now]].some(
+          (each) =>
+            each > 0 &&
+            shapeOf(news.tree, news.ownNode(each)).isRepeating &&
+            (each === now || news.ends[each] === news.ends[each + 1]),
+        );
+      return (
+        (holdsRows && alignRows(olds, oldRows, news, newRows, isSameControl)) ||
+        matchByKey(olds, oldRows, news, newRows)
+      );
+    };
     const visit = (old: number, now: number): void => {
       if (old === NO_CONTROL) {
         changes.push({
@@ -46,7 +96,13 @@ export function diffStates(before: DecodedState, after: DecodedState): Change[] 
           before: snippetOf(olds, old) || undefined,
           bytes: -olds.totalBytes(old),
         });
+      } else if (isSameControl(old, now)) {
+        return;
+      } else if (isReplaced(old, now)) {
+        visit(old, NO_CONTROL);
+        visit(NO_CONTROL, now);
       } else {
+        const first = changes.length;
         const isSame = olds
           .savedNodes(old)
           .every((node, at) => values.isSame(node, news.savedNodes(now)[at]));
@@ -57,7 +113,9 @@ export function diffStates(before: DecodedState, after: DecodedState): Change[] 
             controlProperties(news, now),
             savedBytes(news, now) - savedBytes(olds, old),
           );
-        matchByKey(olds, old, news, now, visit);
+        const afterOwn = changes.length;
+        for (const [oldChild, newChild] of pairChildren(old, now)) visit(oldChild, newChild);
+        foldItemCount(changes, first, afterOwn);
       }
     };
     if (olds.count + news.count > 0) visit(olds.find(''), news.find(''));
@@ -75,21 +133,38 @@ function savedBytes(controls: ControlTable, control: number): number {
   return controls.tree.size(own) + controls.tree.size(adapter);
 }
 
+function isBlank(state: DecodedState): boolean {
+  const { controls } = state;
+  const savesNothing =
+    !controls?.count || (controls.count === 1 && controlProperties(controls, 0).length === 0);
+  return savesNothing && controlStateEntries(state).length === 0;
+}
+
+/** A count that moved by just the rows that came and went says nothing more than they do. */
+function foldItemCount(changes: Change[], first: number, afterOwn: number): void {
+  const at = changes.slice(first, afterOwn).findIndex(({ key }) => key === '_!ItemCount');
+  if (at < 0) return;
+  const { before, after, bytes } = changes[first + at];
+  const rows = changes.slice(afterOwn).filter(({ key }) => key === undefined);
+  const net = rows.reduce((sum, { change }) => sum + (change === 'added' ? 1 : -1), 0);
+  if (net === 0 || net !== Number(after) - Number(before)) return;
+  rows[0].bytes += bytes;
+  changes.splice(first + at, 1);
+}
+
 function matchByKey(
   olds: ControlTable,
-  old: number,
+  oldChildren: number[],
   news: ControlTable,
-  now: number,
-  visit: (old: number, now: number) => void,
-): void {
-  if (olds.ends[old] === old + 1 && news.ends[now] === now + 1) return;
-  const unmatched = new Map(olds.children(old).map((child) => [olds.key(child), child]));
-  for (const child of news.children(now)) {
-    const key = news.key(child);
-    visit(unmatched.get(key) ?? NO_CONTROL, child);
-    unmatched.delete(key);
-  }
-  for (const child of unmatched.values()) visit(child, NO_CONTROL);
+  newChildren: number[],
+): Pairing[] {
+  const unmatched = new Map(oldChildren.map((child) => [olds.key(child), child]));
+  const pairs = newChildren.map((child): Pairing => {
+    const old = unmatched.get(news.key(child)) ?? NO_CONTROL;
+    unmatched.delete(news.key(child));
+    return [old, child];
+  });
+  return [...pairs, ...Array.from(unmatched.values(), (child): Pairing => [child, NO_CONTROL])];
 }
 
 function* propertyChanges(

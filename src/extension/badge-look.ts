@@ -6,6 +6,8 @@ export const BADGE_COLORS = {
   red: { background: '#c5221f', text: '#ffffff' },
 } as const;
 
+export const FAILED_BADGE = 'ERR';
+
 /** At most four characters: `812`, `4.8k`, `48k`, `2.5M`. */
 export function badgeText(chars: number): string {
   if (chars < 1000) return String(chars);

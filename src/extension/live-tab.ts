@@ -48,6 +48,10 @@ export class LiveTab {
     return askBackground('preserveLog', this.id, preserves);
   }
 
+  ownMessageOf(rowId: number): Promise<string | undefined> {
+    return askBackground('ownMessageOf', this.id, rowId);
+  }
+
   /** The frame's document as it is now. It is never stored. */
   async markup(frameId: number): Promise<Blob | undefined> {
     const slices: Blob[] = [];

@@ -1,8 +1,7 @@
 // Every message, named by its direction. Types only, so the content script stays small.
-import type { Choices } from '../model/exchange.ts';
+import type { Choices, Outcome } from '../model/exchange.ts';
 import type { FormField } from '../model/field.ts';
 import type { Locator } from '../model/name.ts';
-import type { ServerError } from '../model/server-error.ts';
 import type { Secret } from '../protection/unlock.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
@@ -17,6 +16,7 @@ export interface FrameMessage {
   /** When the navigation to this document began. */
   startedAt: number;
   httpStatus?: number;
+  durationMs?: number;
   choices: Choices;
   pageChars: number;
   /** Each form's hidden fields that may hold state. */
@@ -33,7 +33,7 @@ export interface SubmitMessage {
 }
 
 /** A document that came with an error status. Its text is searched and not kept. */
-export interface ErrorMessage extends Pick<FrameMessage, 'time' | 'startedAt'> {
+export interface ErrorMessage extends Pick<FrameMessage, 'time' | 'startedAt' | 'httpStatus'> {
   type: 'error';
   text: string;
 }
@@ -42,7 +42,7 @@ export type ContentToBackground =
   FrameMessage | SubmitMessage | ErrorMessage | { type: 'leaving' | 'trace'; documentId: string };
 
 export type BackgroundToContent =
-  | { type: 'roll-call' }
+  | { type: 'roll-call' | 'error-text' }
   | { type: 'markup'; offset: number }
   | { type: 'highlight'; locator?: Locator };
 
@@ -53,7 +53,14 @@ export interface ViewRequests {
   refreshTab(tabId: number): Promise<void>;
   clearTimeline(tabId: number): Promise<void>;
   preserveLog(tabId: number, preserves: boolean): Promise<void>;
-  markFailed(tabId: number, url: string, time: number, error: ServerError): Promise<void>;
+  recordOutcome(
+    tabId: number,
+    url: string,
+    time: number,
+    outcome: Outcome,
+  ): Promise<number | undefined>;
+  /** An exception's message that is not .NET's own, if it can still be had. */
+  ownMessageOf(tabId: number, rowId: number): Promise<string | undefined>;
   readKeys(): Promise<Record<string, Secret>>;
   writeKey(origin: string, secret: Secret | null): Promise<void>;
   askFrame(tabId: number, frameId: number, message: BackgroundToContent): Promise<unknown>;
@@ -67,4 +74,10 @@ export interface ViewToBackground<Name extends keyof ViewRequests = keyof ViewRe
 export interface BackgroundToView {
   type: 'tab-changed' | 'keys-changed' | 'access-changed';
   tabId?: number;
+}
+
+export interface ToDevTools {
+  type: 'own-message';
+  tabId: number;
+  rowId: number;
 }

@@ -5,13 +5,21 @@ import { LIMIT_MESSAGES, LIMITS } from '../codec/limits.ts';
 import { looksEncrypted } from '../codec/recognize.ts';
 import { UnpackBudget } from '../codec/unpack-budget.ts';
 import { startsLikeState } from '../codec/unwrap.ts';
+import { diagnoseAll } from '../diagnosis/diagnose.ts';
 import { encodeUtf8 } from '../lib/bytes.ts';
 import { decodeText } from '../lib/text-encoding.ts';
+import { hasFailed, type Failure } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import { readReportEnd, startsLikeReport } from '../report/read.ts';
-import { isHttpMessage, readHttpMessages } from '../sources/importers/http-message.ts';
+import {
+  entryOf,
+  isHttpMessage,
+  readHttpMessages,
+  type HttpMessage,
+} from '../sources/importers/http-message.ts';
 import { readBody } from '../sources/importers/post-body.ts';
 import { fromFields, readText } from './read-text.ts';
+import { fromRecording } from './recording.ts';
 
 /** A response may be compressed inside a file that is compressed. Nothing real goes deeper. */
 const MAX_NESTING = 3;
@@ -99,7 +107,8 @@ function rawState(bytes: Uint8Array): Input {
 
 function fromHttp(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Input {
   let lastUrl: string | undefined;
-  const inputs = readHttpMessages(bytes).map(({ isRequest, url = lastUrl, body }) => {
+  const messages = readHttpMessages(bytes);
+  const inputs = messages.map(({ isRequest, url = lastUrl, body }) => {
     lastUrl = url;
     const input = isRequest
       ? fromFields(
@@ -114,6 +123,21 @@ function fromHttp(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Inp
     kind: 'HTTP message',
     states,
     isSequence: inputs.length > 1,
+    failure: lastFailure(messages, budget) ?? inputs.findLast(({ failure }) => failure)?.failure,
     message: states.length > 0 ? undefined : inputs.at(-1)?.message,
   };
+}
+
+function lastFailure(messages: HttpMessage[], budget: UnpackBudget): Failure | undefined {
+  const answerTo = (at: number): HttpMessage | undefined =>
+    messages.slice(at + 1, at + 3).find(({ httpStatus }) => httpStatus !== 100);
+  const entries = messages.flatMap((message, at) =>
+    message.isRequest && answerTo(at)?.httpStatus
+      ? [{ ...entryOf(message, answerTo(at), budget), time: at }]
+      : [],
+  );
+  const { exchanges = [], states } = fromRecording(entries);
+  const { error = 'other', diagnosis } =
+    diagnoseAll(exchanges, states, false).findLast(hasFailed) ?? {};
+  return diagnosis && { error, diagnosis };
 }

@@ -1,5 +1,4 @@
 // Finds out from a text's content what it is, and hands it to that kind's importer.
-import { readHar } from '../capture/har-timeline.ts';
 import { textStartsLikeState } from '../codec/field.ts';
 import type { UnpackBudget } from '../codec/unpack-budget.ts';
 import { asObject, parseJson } from '../lib/json.ts';
@@ -12,18 +11,17 @@ import { findStates } from '../sources/form-states.ts';
 import { readCopiedRequests } from '../sources/importers/copied-request.ts';
 import { isDelta } from '../sources/importers/delta.ts';
 import { readElmahForm } from '../sources/importers/elmah.ts';
-import {
-  hasFieldLines,
-  readFieldLines,
-  readLoggedStates,
-} from '../sources/importers/field-lines.ts';
+import { hasFieldLines, readFieldLines } from '../sources/importers/field-lines.ts';
 import { readHarEntries } from '../sources/importers/har.ts';
+import { isLogEntry, readLoggedStates } from '../sources/importers/log.ts';
 import { isMultipart } from '../sources/importers/multipart.ts';
 import { readBody } from '../sources/importers/post-body.ts';
 import { readResponse } from '../sources/importers/response.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { unwrapPage } from '../sources/importers/wrapped-page.ts';
 import { explainNoState, lookalikeMessage, lookalikeOfValue } from '../sources/lookalikes.ts';
+import { errorText, withFailure } from './error-text.ts';
+import { fromRecording } from './recording.ts';
 
 type Importer = (text: string, budget: UnpackBudget) => Input | undefined;
 
@@ -51,9 +49,11 @@ export function readText(content: string, budget: UnpackBudget): Input {
   let fruitless: Input | undefined;
   for (const importer of IMPORTERS) {
     const input = importer(text, budget);
-    if (input?.states.length || input?.isCertain) return input;
+    if (input?.states.length || input?.isCertain) return withFailure(input, text);
     fruitless ??= input;
   }
+  const failed = withFailure({ kind: 'error text', states: [] }, text);
+  if (failed.failure) return failed;
   // Spaces at the end of a bare value may once have been + signs.
   return fruitless && !textStartsLikeState(text)
     ? fruitless
@@ -93,7 +93,7 @@ function fromJson(text: string, budget: UnpackBudget): Input | undefined {
       : undefined;
   }
   const entries = readHarEntries(json, budget);
-  if (entries) return { ...readHar(entries), isCertain: true };
+  if (entries) return fromRecording(entries);
   const object = asObject(json);
   if (object.format === REPORT_FORMAT) return readReport(object);
   const members = [object, ...Object.values(object).map(asObject)].flatMap((each) =>
@@ -154,18 +154,16 @@ function fromResponse(text: string): Input | undefined {
 }
 
 function fromLog(text: string): Input | undefined {
-  const logged =
-    /Invalid viewstate|Viewstate verification failed|Client IP|PersistedState|^\s*ViewState:/i.test(
-      text,
-    )
-      ? readLoggedStates(text)
-      : [];
-  const states = logged.map(({ value, path }): FoundState => ({
-    text: value,
-    chars: value.length,
-    role: 'page',
-    url: path,
-  }));
+  if (!isLogEntry(text)) return undefined;
+  const states = readLoggedStates(errorText(text)).map(
+    ({ value, path, isShortened }): FoundState => ({
+      text: value,
+      chars: value.length,
+      role: 'page',
+      url: path,
+      isShortened: isShortened || undefined,
+    }),
+  );
   return states.length > 0 ? { kind: 'log entry', states } : undefined;
 }
 

@@ -38,3 +38,9 @@ export function clip(text: string, length: number): string {
 export function pageName(url: string): string {
   return clip(url.split(/[?#]/)[0].split('/').findLast(Boolean) ?? url, 60);
 }
+
+export function formatDuration(milliseconds: number): string {
+  return milliseconds < 1000
+    ? `${Math.round(milliseconds)} ms`
+    : `${(milliseconds / 1000).toFixed(2)} s`;
+}

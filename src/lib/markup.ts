@@ -7,6 +7,7 @@ export interface MarkupHandler {
   close(tag: string): void;
   /** Entities are decoded. One run of text may arrive in several pieces. */
   text?(text: string): void;
+  comment?(text: string): void;
 }
 
 const NO_ATTRIBUTES: Attributes = new Map();
@@ -44,7 +45,7 @@ export function scanMarkup(source: string, handler: MarkupHandler, xmlMode = fal
       ontext: (start, end) => handler.text?.(source.slice(start, end)),
       ontextentity: (codePoint) => handler.text?.(String.fromCodePoint(codePoint)),
       oncdata: (start, end, closer) => xmlMode && handler.text?.(source.slice(start, end - closer)),
-      oncomment: ignore,
+      oncomment: (start, end, closer) => handler.comment?.(source.slice(start, end - closer)),
       ondeclaration: ignore,
       onprocessinginstruction: ignore,
       onend: ignore,

@@ -1,4 +1,4 @@
-import type { Exchange } from './exchange.ts';
+import type { Exchange, Failure } from './exchange.ts';
 import type { FoundState } from './state.ts';
 import type { TracedControl } from './trace.ts';
 
@@ -14,6 +14,8 @@ export interface Input {
   isCertain?: boolean;
   /** It is a trace.axd page, which names the controls of a state that is opened with it. */
   trace?: TracedControl;
+  /** It is an error's text, and has no timeline. */
+  failure?: Failure;
   /** Why there are no states. */
   message?: string;
 }

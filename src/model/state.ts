@@ -42,6 +42,8 @@ export interface FoundState {
   controlFields?: { name: string; chars: number }[];
   /** What had to be undone to read it, or is wrong with the form. */
   notes?: string[];
+  /** An error page or a person cut it off with an ellipsis. */
+  isShortened?: boolean;
   /** The limit that its file broke. */
   overLimit?: string;
   /** Where several files are read at once, the one that it came from. */

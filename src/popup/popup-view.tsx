@@ -15,6 +15,7 @@ import { HeaviestList } from '../ui/views/summary/heaviest-list.tsx';
 import { ReloadNotice } from '../ui/views/summary/reload-notice.tsx';
 import { SizeBar } from '../ui/views/summary/size-bar.tsx';
 import { SummaryLine } from '../ui/views/summary/summary-line.tsx';
+import { DiagnosisView } from '../ui/views/timeline/diagnosis-view.tsx';
 import { OutlineStore } from '../ui/views/tree/outline-store.ts';
 import { TreeGrid } from '../ui/views/tree/tree-grid.tsx';
 import { Growth } from '../ui/widgets/growth.tsx';
@@ -23,6 +24,7 @@ import '../ui/widgets/base.css';
 import '../ui/widgets/grid.css';
 import '../ui/views/summary/summary.css';
 import '../ui/views/project/project.css';
+import '../ui/views/timeline/diagnosis.css';
 import './popup.css';
 
 interface Props {
@@ -56,6 +58,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
         </header>
       )}
       <div class="content">
+        <DiagnosisView workspace={workspace} />
         {missingOrigins && (
           <AccessRequest
             origins={missingOrigins}
@@ -72,7 +75,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
             {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}
-        {!current && workspace.capture.value && !missingOrigins && (
+        {!current && workspace.capture.value && !missingOrigins && !workspace.failedRow.value && (
           <EmptyView title="No view state on this page">
             <p>
               The badge shows a size on ASP.NET Web Forms pages. To look at a saved page, a HAR file

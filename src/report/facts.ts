@@ -18,6 +18,7 @@ const SOURCE_MEMBERS = [
   'eventValidation',
   'isEncryptedOnRequest',
   'controlFields',
+  'isShortened',
   'overLimit',
   'notes',
   'defects',

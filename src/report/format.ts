@@ -53,6 +53,7 @@ const source = v.object({
   eventValidation: maybeText,
   isEncryptedOnRequest: maybe(v.boolean()),
   controlFields: maybe(v.array(v.object({ name: text, chars: count }))),
+  isShortened: maybe(v.boolean()),
   overLimit: maybeText,
   notes: maybe(v.array(v.string())),
   defects: maybe(v.array(v.picklist(['missing-chunk', 'duplicate-field']))),
@@ -71,6 +72,8 @@ const source = v.object({
   names: v.optional(v.unknown()),
 });
 
+const diagnosis = v.object({ id: maybeText, title: text, cause: text, evidence: text, fix: text });
+
 const exchange = v.object({
   time: text,
   kind: or(v.picklist(EXCHANGE_KINDS), 'postback'),
@@ -78,7 +81,12 @@ const exchange = v.object({
   cause: maybeText,
   httpStatus: maybeNumber,
   error: maybe(v.picklist(SERVER_ERRORS)),
-  diagnosis: maybe(v.object({ title: text, cause: text, evidence: text, fix: text })),
+  redirect: maybeText,
+  durationMs: maybeNumber,
+  isCancelled: maybe(v.boolean()),
+  isAnsweredElsewhere: maybe(v.boolean()),
+  diagnosis: maybe(diagnosis),
+  fieldCount: maybeNumber,
   bodyBytes: maybeNumber,
   stateBytes: maybeNumber,
   fields: maybe(v.array(v.object({ name: text, chars: count }))),
@@ -91,4 +99,5 @@ export const storedReport = v.object({
   states: maybe(v.array(maybe(v.object({ file: maybeText })))),
   sources: maybe(v.array(source)),
   timeline: maybe(v.array(exchange)),
+  failure: maybe(v.object({ error: or(v.picklist(SERVER_ERRORS), 'other'), diagnosis })),
 });

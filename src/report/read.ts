@@ -38,14 +38,16 @@ export function readReport(json: JsonObject): Input {
       ...input,
       message: 'This report is from a later version of ViewState Lens. Update to open it.',
     };
-  const { states, sources = [], timeline } = parse(storedReport, json);
+  const { states, sources = [], timeline, failure } = parse(storedReport, json);
   if (sources.length === 0)
     return {
       ...input,
+      failure,
       message: 'This report holds no state to open: its "sources" are empty or were removed.',
     };
   return {
     ...input,
+    failure,
     states: sources.map((source, at) => ({
       ...source,
       chars: source.chars ?? source.text.length,

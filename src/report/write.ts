@@ -1,5 +1,5 @@
 import type { Inspection } from '../inspection/inspection.ts';
-import type { Exchange } from '../model/exchange.ts';
+import { hasFailed, type Exchange, type Failure } from '../model/exchange.ts';
 import { ReportBudget } from './budget.ts';
 import { sourceFacts, stateFacts } from './facts.ts';
 import { REPORT_FORMAT, REPORT_VERSION } from './format.ts';
@@ -10,8 +10,12 @@ const EXCHANGE_MEMBERS = [
   'url',
   'cause',
   'httpStatus',
-  'error',
+  'redirect',
+  'durationMs',
+  'isCancelled',
+  'isAnsweredElsewhere',
   'diagnosis',
+  'fieldCount',
   'bodyBytes',
   'stateBytes',
   'served',
@@ -23,13 +27,14 @@ export interface ReportContent {
   inspections: Iterable<Inspection>;
   /** Each exchange refers to its states by their indexes in `inspections`. */
   exchanges?: readonly Exchange<number>[];
+  failure?: Failure;
   /** Why there are no states. */
   message?: string;
 }
 
 /** The report's JSON, in pieces to be written one after another. */
 export function* reportJson(
-  { inspections, exchanges, message }: ReportContent,
+  { inspections, exchanges, failure, message }: ReportContent,
   budget = new ReportBudget(),
 ): Generator<string> {
   const head = JSON.stringify({ format: REPORT_FORMAT, version: REPORT_VERSION, message });
@@ -44,7 +49,8 @@ export function* reportJson(
   // On a line of their own, so that reopening need not parse the trees.
   yield '],\n"sources":[';
   for (const [at, source] of sources.entries()) yield (at > 0 ? ',' : '') + JSON.stringify(source);
-  yield exchanges ? `],"timeline":${JSON.stringify(exchanges.map(exchangeFacts))}}\n` : ']}\n';
+  const rest = JSON.stringify({ timeline: exchanges?.map(exchangeFacts), failure }).slice(1);
+  yield `]${rest.length > 1 ? ',' : ''}${rest}\n`;
 }
 
 function* stateJson(inspection: Inspection, budget: ReportBudget): Generator<string> {
@@ -67,6 +73,7 @@ function exchangeFacts(exchange: Exchange<number>): object {
   return {
     time: new Date(exchange.time).toISOString(),
     ...Object.fromEntries(EXCHANGE_MEMBERS.map((key) => [key, exchange[key]])),
+    error: hasFailed(exchange) ? (exchange.error ?? 'other') : undefined,
     fields: exchange.fields?.map(({ name, chars }) => ({ name, chars })),
   };
 }

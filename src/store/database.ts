@@ -24,6 +24,9 @@ export interface ExchangeRecord extends Exchange<StateRef> {
   requestId?: string;
   /** Which of the frame's forms posted. */
   form?: number;
+  isUpload?: boolean;
+  /** For a frame's post: the page around the frame. */
+  topPage?: string;
 }
 
 export interface TabRecord {
@@ -49,6 +52,14 @@ export interface StoredTexts {
   eventValidation?: string;
 }
 
+export interface KeptNames {
+  /** Pages with equal states share an id. */
+  page: string;
+  /** They came from another state of the page. */
+  isBorrowed: boolean;
+  json: string;
+}
+
 export interface TextSize {
   id: string;
   tabId: number;
@@ -60,6 +71,8 @@ interface Schema extends DBSchema {
   exchanges: { key: number; value: ExchangeRecord; indexes: { tab: number; request: string } };
   tabs: { key: number; value: TabRecord };
   texts: { key: string; value: StoredTexts };
+  /** By state: the JSON of its names, once a view has worked them out. */
+  names: { key: string; value: KeptNames };
   /** Apart from the texts, so that they can be counted without being read. */
   sizes: { key: string; value: TextSize; indexes: { tab: number } };
 }
@@ -68,7 +81,7 @@ let opened: Promise<IDBPDatabase<Schema>> | undefined;
 
 /** Captures last one browser run, so a new version starts empty and needs no migration. */
 export function database(): Promise<IDBPDatabase<Schema>> {
-  return (opened ??= openDB<Schema>('captures', 1, {
+  return (opened ??= openDB<Schema>('captures', 2, {
     upgrade(db) {
       for (const name of [...db.objectStoreNames]) db.deleteObjectStore(name);
       db.createObjectStore('frames', { keyPath: ['tabId', 'frameId'] });
@@ -77,6 +90,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       exchanges.createIndex('request', 'requestId');
       db.createObjectStore('tabs', { keyPath: 'tabId' });
       db.createObjectStore('texts');
+      db.createObjectStore('names');
       db.createObjectStore('sizes', { keyPath: 'id' }).createIndex('tab', 'tabId');
     },
     terminated: () => (opened = undefined),

@@ -7,6 +7,19 @@ export async function readExchanges(tabId: number): Promise<ExchangeRecord[]> {
   return (await database()).getAllFromIndex('exchanges', 'tab', tabId);
 }
 
+const LAST_EXCHANGES = 10;
+
+/** The newest first, of one tab or of all. */
+export async function readLastExchanges(tabId?: number): Promise<ExchangeRecord[]> {
+  const { store } = (await database()).transaction('exchanges');
+  const rows: ExchangeRecord[] = [];
+  let cursor = await (tabId === undefined
+    ? store.openCursor(null, 'prev')
+    : store.index('tab').openCursor(tabId, 'prev'));
+  while (cursor && rows.push(cursor.value) < LAST_EXCHANGES) cursor = await cursor.continue();
+  return rows;
+}
+
 export async function readByRequest(requestId: string): Promise<ExchangeRecord | undefined> {
   return (await database()).getFromIndex('exchanges', 'request', requestId);
 }

@@ -8,6 +8,8 @@ import { dropTextsExcept } from './texts.ts';
 export interface TabCapture extends TabRecord {
   frames: FrameRecord[];
   exchanges: ExchangeRecord[];
+  /** The row of the failed postback whose result the tab still shows. */
+  failedId?: number;
   /** Of the tab's own page, whether or not that holds state. */
   origin?: string;
   /** The match patterns to ask for, where the extension has no access to the tab's site. */

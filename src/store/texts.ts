@@ -1,6 +1,6 @@
 import { encodeUtf8, toHex } from '../lib/bytes.ts';
 import { stateRef, type FoundState, type StateRef } from '../model/state.ts';
-import { database, type StoredTexts } from './database.ts';
+import { database, type KeptNames, type StoredTexts } from './database.ts';
 
 /** A text is named by its content, so the state that a postback sends back is kept only once. */
 export async function keepState(tabId: number, found: FoundState): Promise<StateRef> {
@@ -26,12 +26,37 @@ export async function readTexts(id: string): Promise<StoredTexts | undefined> {
   return (await database()).get('texts', id);
 }
 
+const NAMES_PREFIX = 'names ';
+
+/** They go when their state does. Borrowed names never replace a state's own. */
+export async function keepNames(id: string, names: KeptNames): Promise<void> {
+  const transaction = (await database()).transaction(['names', 'sizes'], 'readwrite');
+  const [sizes, store] = [transaction.objectStore('sizes'), transaction.objectStore('names')];
+  const state = await sizes.get(id);
+  if (state && !(names.isBorrowed && (await store.get(id))?.isBorrowed === false))
+    await Promise.all([
+      store.put(names, id),
+      sizes.put({ ...state, id: NAMES_PREFIX + id, bytes: names.json.length }),
+    ]);
+  await transaction.done;
+}
+
+export async function readNames(id: string): Promise<KeptNames | undefined> {
+  return (await database()).get('names', id);
+}
+
 export async function dropTextsExcept(tabId: number, kept: ReadonlySet<string>): Promise<void> {
-  const transaction = (await database()).transaction(['texts', 'sizes'], 'readwrite');
+  const transaction = (await database()).transaction(['texts', 'names', 'sizes'], 'readwrite');
   const sizes = transaction.objectStore('sizes');
-  const unused = (await sizes.index('tab').getAllKeys(tabId)).filter((id) => !kept.has(id));
+  const unused = (await sizes.index('tab').getAllKeys(tabId)).filter(
+    (id) => !kept.has(id.replace(NAMES_PREFIX, '')),
+  );
   await Promise.all([
-    ...unused.flatMap((id) => [sizes.delete(id), transaction.objectStore('texts').delete(id)]),
+    ...unused.flatMap((id) => [
+      sizes.delete(id),
+      transaction.objectStore('texts').delete(id),
+      transaction.objectStore('names').delete(id),
+    ]),
     transaction.done,
   ]);
 }

@@ -5,6 +5,7 @@ import type { NameColumns } from '../naming/names.ts';
 import type { EventSummary } from '../protection/registered.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { inputOf, type OpenFile } from './files.ts';
+import { keepNamesOf, withKeptNames } from './kept-names.ts';
 import { loadInspection, type LoadableRef } from './load.ts';
 import { readEditedFiles, type ProjectRef } from './projects.ts';
 
@@ -33,14 +34,27 @@ export async function withNamingInputs(
     (traceFile && (await inputOf(traceFile)).trace) ??
     found.trace ??
     (isOtherPage ? readTrace(html!)?.root : undefined);
-  if (!shown || isOtherPage)
-    return new Inspection({ ...found, html: isOtherPage ? undefined : html, trace }, state);
-  const own = new Inspection({ ...found, trace }, state);
+  if (!markup || isOtherPage)
+    return new Inspection(
+      await withKeptNames({ ...found, html: isOtherPage ? undefined : html, trace }),
+      state,
+    );
+  if (!shown) return kept(new Inspection({ ...found, html, trace }, state), false);
+  const own = new Inspection(await withKeptNames({ ...found, trace }, true), state);
+  if (own.found.names) return own;
   const lender = await withNamingInputs(await loadInspection(shown), { markup });
   const [controls, lenders] = [state.controls, lender.state.controls];
   return controls && lenders
-    ? new Inspection(own.found, state, borrowNames(controls, own.names, lenders, lender.names))
+    ? kept(
+        new Inspection(own.found, state, borrowNames(controls, own.names, lenders, lender.names)),
+        true,
+      )
     : own;
+}
+
+async function kept(inspection: Inspection, isBorrowed: boolean): Promise<Inspection> {
+  await keepNamesOf(inspection, isBorrowed);
+  return inspection;
 }
 
 /** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */

@@ -5,12 +5,13 @@ import { summarize, type StateSummary } from '../inspection/summary.ts';
 import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exchange.ts';
 import type { Locator } from '../model/name.ts';
 import type { FoundState } from '../model/state.ts';
-import { analyse, type Analysis, type NamingInputs } from './analyse.ts';
+import { analyse, withNamingInputs, type Analysis, type NamingInputs } from './analyse.ts';
 import type { ChangeDetail, ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
 import type { SearchResult } from './inspection-views.ts';
+import { withKeptNames } from './kept-names.ts';
 import { loadFound, type LoadableRef } from './load.ts';
 import { copyText } from './node-text.ts';
 import { compareWith, inspectionOf, openViews, viewsOf } from './open-inspections.ts';
@@ -86,7 +87,7 @@ export const api = {
 
   /** How many changes lead from `before` to this state. Undefined if either cannot be read. */
   async compare(id: string, before: LoadableRef): Promise<number | undefined> {
-    const earlier = await inspectionOf(before);
+    const earlier = await withNamingInputs(await inspectionOf(before));
     return compareWith(id, earlier).changes?.length;
   },
 
@@ -100,15 +101,16 @@ export const api = {
 
   async diagnose(
     exchange: Exchange<LoadableRef>,
-    earlier: LoadableRef[],
+    earlier: Exchange<LoadableRef>[],
   ): Promise<Diagnosis | undefined> {
-    const founds = new Map<LoadableRef, FoundState>();
-    for (const loadable of [...statesOf(exchange), ...earlier])
-      founds.set(loadable, await loadFound(loadable));
-    return diagnose(
-      mapStates(exchange, (loadable) => founds.get(loadable)),
-      earlier.map((loadable) => founds.get(loadable)!),
-    );
+    const founds = new Map<string, FoundState>();
+    const keyOf = ({ ref }: LoadableRef): string => JSON.stringify(ref);
+    for (const loadable of [exchange, ...earlier].flatMap(statesOf))
+      if (!founds.has(keyOf(loadable)))
+        founds.set(keyOf(loadable), await withKeptNames(await loadFound(loadable)));
+    const loaded = (each: Exchange<LoadableRef>): Exchange<FoundState> =>
+      mapStates(each, (loadable) => founds.get(keyOf(loadable)));
+    return diagnose(loaded(exchange), earlier.map(loaded));
   },
 
   listFile,

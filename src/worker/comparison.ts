@@ -24,7 +24,8 @@ export class Comparison {
     private readonly before: Inspection,
     private readonly after: Inspection,
   ) {
-    if (before.state.tree && after.state.tree) this.changes = diffStates(before.state, after.state);
+    if (before.state.tree && after.state.tree)
+      this.changes = diffStates(before.state, after.state, [before.names, after.names]);
   }
 
   rows(start: number, count: number): ChangeRow[] {

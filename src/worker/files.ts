@@ -1,5 +1,5 @@
 import { readBlob } from '../input/read-blob.ts';
-import type { Exchange } from '../model/exchange.ts';
+import type { Exchange, Failure } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import { stateRef, type StateRef } from '../model/state.ts';
 
@@ -13,6 +13,7 @@ export interface OpenFile {
 export interface FileListing {
   kind: string;
   message?: string;
+  failure?: Failure;
   isTrace: boolean;
   refs: StateRef[];
   /** Each exchange refers to its states by their indexes in `refs`. */
@@ -32,9 +33,10 @@ export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
 }
 
 export async function listFile(file: OpenFile): Promise<FileListing> {
-  const { kind, message, states, exchanges, trace } = await inputOf(file);
+  const { kind, message, states, exchanges, failure, trace } = await inputOf(file);
   return {
     kind,
+    failure,
     message,
     exchanges,
     isTrace: trace !== undefined,

@@ -54,7 +54,14 @@ const browser = {
     setBadgeTextColor: nothing,
     setTitle: nothing,
   },
-  webRequest: { onBeforeRequest: event(), onHeadersReceived: event(), onErrorOccurred: event() },
+  webRequest: {
+    onBeforeRequest: event(),
+    onHeadersReceived: event(),
+    onBeforeRedirect: event(),
+    onResponseStarted: event(),
+    onCompleted: event(),
+    onErrorOccurred: event(),
+  },
 };
 
 export default browser;

@@ -2,7 +2,7 @@ import { statusAndSize, type Cause } from '../cause.ts';
 
 export const applicationSilent: Cause = {
   id: 'application-silent',
-  errors: ['other'],
+  errors: ['hidden'],
   explain(post) {
     if (![502, 503, 504].includes(post.httpStatus ?? 0)) return undefined;
     return {

@@ -4,9 +4,20 @@ import { EVENT_ERRORS, type Cause } from '../cause.ts';
 export const eventNotRegistered: Cause = {
   id: 'event-not-registered',
   errors: EVENT_ERRORS,
-  explain({ sent, error, cause: trigger = '' }) {
+  explain({ sent, error, fields = [], cause: trigger = '' }) {
     const [target, argument] = trigger.split(' ');
-    if (!argument || !error || readEventValidation(sent)?.allows(target, argument) !== false)
+    const lengthOf = (wanted: string): number | undefined =>
+      fields.find(({ name }) => name === wanted)?.chars;
+    // Many controls never check their event, so without the error's text only a grid's command counts.
+    const isBare =
+      error === 'event-validation' &&
+      lengthOf('__EVENTTARGET') === target.length &&
+      !lengthOf('__EVENTARGUMENT');
+    if (
+      !target ||
+      (!argument && !isBare) ||
+      readEventValidation(sent)?.allows(target, argument) !== false
+    )
       return undefined;
     return {
       cause: `The event ${trigger} was not registered.`,

@@ -6,9 +6,10 @@ export const eventValidationMissing: Cause = {
   explain({ sent, served }) {
     if (!served?.eventValidation || sent.eventValidation) return undefined;
     return {
-      cause: 'The form was posted before its last hidden fields had loaded.',
+      cause:
+        'The form was posted before its last hidden fields had loaded, or by a script that left one out.',
       evidence: 'The page has an __EVENTVALIDATION field, and the request had none.',
-      fix: 'Keep the form disabled until the page has loaded, or have the hidden fields written first with <pages renderAllHiddenFieldsAtTopOfForm="true">.',
+      fix: 'Keep the form’s buttons disabled until the page has loaded. The field comes last only before ASP.NET 3.5 SP1, on Mono, or if renderAllHiddenFieldsAtTopOfForm was turned off: then remove that setting. A script that builds the request must post the field.',
     };
   },
 };

@@ -2,7 +2,7 @@ import { CANNOT_TELL, type Cause } from '../cause.ts';
 
 export const noResponse: Cause = {
   id: 'no-response',
-  errors: ['other'],
+  errors: ['hidden'],
   explain({ httpStatus }) {
     if (httpStatus !== 0) return undefined;
     return {

@@ -1,7 +1,7 @@
 import { pageName } from '../../lib/format.ts';
 import { pagePath } from '../../model/page-path.ts';
 import type { FoundState } from '../../model/state.ts';
-import { TRANSIT_ERRORS, type Cause } from '../cause.ts';
+import { earlierStates, TRANSIT_ERRORS, type Cause } from '../cause.ts';
 
 const FIX =
   'A state is valid only on the page that wrote it. Use PostBackUrl rather than changing the form’s action, and check URL rewriting and markup loaded by script.';
@@ -9,9 +9,12 @@ const FIX =
 export const postedToOtherPage: Cause = {
   id: 'posted-to-other-page',
   errors: TRANSIT_ERRORS,
-  explain({ sent, served, url, kind, earlier }) {
+  explain(post) {
+    const { sent, served, url, kind } = post;
     const origin =
-      served?.text === sent.text ? served : earlier.findLast(({ text }) => text === sent.text);
+      served?.text === sent.text
+        ? served
+        : earlierStates(post).findLast(({ text }) => text === sent.text);
     if (
       origin?.url &&
       kind !== 'cross-page' &&

@@ -2,7 +2,7 @@ import { statusAndSize, type Cause } from '../cause.ts';
 
 export const requestRefused: Cause = {
   id: 'request-refused',
-  errors: ['other'],
+  errors: ['hidden'],
   explain(post) {
     if (post.httpStatus !== 401 && post.httpStatus !== 403) return undefined;
     return {

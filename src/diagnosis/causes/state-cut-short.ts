@@ -1,5 +1,6 @@
 import { decodeFound } from '../../controls/decode-found.ts';
 import { formatCount, plural } from '../../lib/format.ts';
+import { digestOf } from '../../sources/errors/exception.ts';
 import { TRANSIT_ERRORS, type Cause } from '../cause.ts';
 
 const FIX =
@@ -8,7 +9,20 @@ const FIX =
 export const stateCutShort: Cause = {
   id: 'state-cut-short',
   errors: TRANSIT_ERRORS,
-  explain({ sent, served }) {
+  explain({ sent, served, exception }) {
+    const echo = exception?.echo;
+    if (
+      echo &&
+      !echo.isShortened &&
+      echo.chars < sent.chars &&
+      echo.digest === digestOf(sent.text.slice(0, echo.chars))
+    )
+      return {
+        cause: 'The state was cut short on its way to the server.',
+        evidence: `The browser sent ${plural(sent.chars, 'character')}, and the error page shows that only the first ${formatCount(echo.chars)} arrived.`,
+        fix: FIX,
+      };
+    if (sent.isShortened) return undefined;
     if (!served) {
       const { status, problem } = decodeFound(sent);
       return status === 'partial'

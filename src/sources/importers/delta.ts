@@ -10,8 +10,20 @@ const HEAD = String.raw`(\d{1,9})\|(#|[a-zA-Z]{4,40})\|([^|]{0,500})\|`;
 const KNOWN_TYPES =
   'hiddenField|updatePanel|error|pageRedirect|asyncPostBack\\w+|postBackControlIDs|\\w*[pP]anel\\w*IDs|formAction|pageTitle|script\\w+|focus|expando|dataItem\\w*|onSubmit|arrayDeclaration';
 
+const STRAY_CHARS = 1_000_000;
+
 export function isDelta(text: string): boolean {
   return new RegExp(`^\\d{1,9}\\|(#|${KNOWN_TYPES})\\|`).test(text.slice(0, 60));
+}
+
+/** Where the records start in a response that has other text before them, or -1. */
+export function lateDeltaStart(text: string): number {
+  const start = text
+    .slice(0, STRAY_CHARS)
+    .search(/1\|#\|\|4\||(?<!\d)\d{1,9}\|(updatePanel\|[\w$]{1,500}|hiddenField\|__\w+)\|/);
+  return start > 0 && /\|(asyncPostBackControlIDs|hiddenField|pageRedirect)\|/.test(text)
+    ? start
+    : -1;
 }
 
 /** Saving or pasting changes line ends and quotes, so a length that does not fit is not trusted. */

@@ -1,9 +1,9 @@
-import { scanMarkup } from '../../lib/markup.ts';
+import { scanMarkup, type Attributes } from '../../lib/markup.ts';
 import type { FormField } from '../../model/field.ts';
 
 /** The posted form in an ELMAH error's XML. Undefined for any other text. */
 export function readElmahForm(text: string): FormField[] | undefined {
-  if (!/^(<\?xml[^>]*>\s*)?<error\s/.test(text.slice(0, 200))) return undefined;
+  if (!isElmah(text)) return undefined;
   const fields: FormField[] = [];
   let isInForm = false;
   let name = '';
@@ -21,4 +21,22 @@ export function readElmahForm(text: string): FormField[] | undefined {
     true,
   );
   return fields;
+}
+
+/** The exception in an ELMAH error's XML, as text. */
+export function readElmahError(text: string): string | undefined {
+  if (!isElmah(text)) return undefined;
+  let error: string | undefined;
+  const open = (_: string, attributes: Attributes): void => {
+    const [type = '', message = '', detail = ''] = ['type', 'message', 'detail'].map((name) =>
+      attributes.get(name),
+    );
+    error ??= `${type}: ${message}\n${detail}`;
+  };
+  scanMarkup(text, { open, close: () => undefined }, true);
+  return error;
+}
+
+function isElmah(text: string): boolean {
+  return /^(<\?xml[^>]*>\s*)?<error\s/.test(text.slice(0, 200));
 }

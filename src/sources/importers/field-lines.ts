@@ -1,12 +1,8 @@
-// Fields that stand one to a line: the Network panel's Payload tab, and ASP.NET's log entries.
+// Fields that stand one to a line, as in the Network panel's Payload tab.
 import { MAX_FIELDS, type FormField } from '../../model/field.ts';
 
 const NAME = /^\s*"?([A-Za-z_][\w$.:%-]{0,300}?)"?(?::[ \t]|:$|\t|=(?!=*$)|$)\s*/;
 const SYSTEM_NAME = /^[ \t]*"?(__[A-Z]\w+|ja(vax|karta)\.faces\.ViewState)\b/im;
-const LOGGED_STATE =
-  /\b(?:ViewState|PersistedState):[ \t]*((?:[^\s<"]+|"[^\s<]*)?(?:[ \t]*\r?\n[ \t]*[\w+/=%]{4,}(?=[ \t]*(?:\r?\n|$))|(?:(?<!=) +(?![A-Z][\w-]*:|at \w+\.)[\w+/=%]+)){0,20000})/g;
-
-const MAX_LOG_ENTRIES = 2000;
 
 export function hasFieldLines(text: string): boolean {
   return SYSTEM_NAME.test(text);
@@ -29,17 +25,4 @@ export function readFieldLines(text: string): FormField[] {
     fields.push({ name: match[1], value: unquoted(value) });
   }
   return fields;
-}
-
-/** The states in "Invalid viewstate" entries, each with the page's path. */
-export function readLoggedStates(log: string): { value: string; path?: string }[] {
-  // In a log of JSON lines, an entry's own line ends are escapes.
-  const text = /^[[{]/.test(log) ? log.replace(/\\[rn]/g, '\n').replaceAll('\\t', '\t') : log;
-  const states: { value: string; path?: string }[] = [];
-  for (const { 1: value, index } of text.matchAll(LOGGED_STATE)) {
-    const before = text.slice(Math.max(0, index - 1000), index);
-    const path = [...before.matchAll(/\bPath:[ \t]*(\/\S*)/gi)].at(-1)?.[1];
-    if (value !== '' && states.push({ value, path }) === MAX_LOG_ENTRIES) break;
-  }
-  return states;
 }

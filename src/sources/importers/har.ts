@@ -12,6 +12,10 @@ export interface HarEntry {
   time: number;
   url: string;
   httpStatus?: number;
+  location?: string;
+  durationMs?: number;
+  /** The browser answered it from its cache, as for Back. */
+  isFromCache?: boolean;
   /** Why no response came, as the browser names it. Empty if one did. */
   networkError: string;
   /** Undefined unless it is a post. */
@@ -38,20 +42,31 @@ function readEntry(entry: JsonObject, budget: UnpackBudget): HarEntry {
   const fromText = body ? readBody(body) : [];
   const fields = fromText.length > 0 ? fromText : readParams(asList(post.params).map(asObject));
   const content = asObject(response.content);
-  const isAsset = /^(image|font|video|audio)\/|javascript|css/i.test(
-    asText(content.mimeType) ?? '',
-  );
+
   const statedBytes = asNumber(request.bodySize) ?? 0;
   return {
     time: Date.parse(asText(entry.startedDateTime) ?? '') || 0,
     url: asText(request.url) ?? '',
     httpStatus: asNumber(response.status),
+    location:
+      asText(response.redirectURL) ||
+      asText(
+        asList(response.headers)
+          .map(asObject)
+          .find(({ name }) => /^location$/i.test(asText(name) ?? ''))?.value,
+      ),
+    durationMs: (asNumber(entry.time) ?? -1) >= 0 ? Math.round(entry.time as number) : undefined,
+    isFromCache: Boolean(entry._fromCache),
     networkError: asText(response._error) ?? '',
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: statedBytes > 0 ? statedBytes : encodeUtf8(body).length || undefined,
     isMultipart: /multipart/i.test(asText(post.mimeType) ?? ''),
-    responseText: isAsset ? '' : contentText(content, budget),
+    responseText: isAsset(asText(content.mimeType)) ? '' : contentText(content, budget),
   };
+}
+
+export function isAsset(mimeType = ''): boolean {
+  return /^(image|font|video|audio)\/|javascript|css/i.test(mimeType);
 }
 
 function contentText({ text, encoding }: JsonObject, budget: UnpackBudget): string {

@@ -1,8 +1,16 @@
+import { decompress, guessCompression } from '../../codec/compression.ts';
+import type { UnpackBudget } from '../../codec/unpack-budget.ts';
 import { concatBytes, decodeUtf8 } from '../../lib/bytes.ts';
+import { decodeText } from '../../lib/text-encoding.ts';
+import { isAsset, type HarEntry } from './har.ts';
+import { readBody } from './post-body.ts';
 
 export interface HttpMessage {
   isRequest: boolean;
   url?: string;
+  httpStatus?: number;
+  /** Its first line and its headers. */
+  head: string;
   /** Freed of chunked transfer coding, but perhaps still compressed. */
   body: Uint8Array;
 }
@@ -41,6 +49,8 @@ export function readHttpMessages(bytes: Uint8Array): HttpMessage[] {
     const host = /^Host:\s*(\S+)/im.exec(head)?.[1];
     return {
       isRequest: target !== undefined,
+      httpStatus: Number(STATUS_LINE.exec(message)?.[0].slice(-3)) || undefined,
+      head,
       url: target?.startsWith('/') && host ? `http://${host}${target}` : target,
       body: /^Transfer-Encoding:\s*chunked/im.test(head) ? (dechunk(body) ?? body) : body,
     };
@@ -61,4 +71,42 @@ function dechunk(body: Uint8Array): Uint8Array | undefined {
     chunks.push(body.subarray(at, (at += size)));
   }
   return concatBytes(chunks);
+}
+
+export function headerOf(message: HttpMessage | undefined, name: string): string | undefined {
+  return new RegExp(`^${name}:[ \t]*(.*\\S)`, 'im').exec(message?.head ?? '')?.[1];
+}
+
+/** A request and its response, as a HAR file would have them. */
+export function entryOf(
+  request: HttpMessage,
+  response: HttpMessage | undefined,
+  budget: UnpackBudget,
+): HarEntry {
+  const fields = readBody(bodyText(request, budget));
+  return {
+    time: 0,
+    url: request.url ?? '',
+    httpStatus: response?.httpStatus,
+    location: headerOf(response, 'Location'),
+    networkError: '',
+    fields: fields.length > 0 ? fields : undefined,
+    bodyBytes: request.body.length || undefined,
+    isMultipart: /multipart/i.test(headerOf(request, 'Content-Type') ?? ''),
+    responseText:
+      response && !isAsset(headerOf(response, 'Content-Type')) ? bodyText(response, budget) : '',
+  };
+}
+
+function bodyText(message: HttpMessage, budget: UnpackBudget): string {
+  const { body } = message;
+  const compression = guessCompression(body);
+  // Tools often unpack a body and keep the header.
+  const isPacked =
+    compression === 'gzip' || /deflate/i.test(headerOf(message, 'Content-Encoding') ?? '');
+  const unpacked = isPacked ? decompress(body, compression, budget) : undefined;
+  if (unpacked?.failure?.reason === 'too-large') throw unpacked.failure;
+  return decodeText(
+    unpacked && (compression === 'gzip' || !unpacked.failure) ? unpacked.bytes : body,
+  ).text;
 }

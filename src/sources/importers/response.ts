@@ -1,7 +1,7 @@
 import type { FormField } from '../../model/field.ts';
 import type { FoundState } from '../../model/state.ts';
 import { findStates } from '../form-states.ts';
-import { isDelta, readDelta } from './delta.ts';
+import { isDelta, lateDeltaStart, readDelta } from './delta.ts';
 import { readHtmlForms } from './html-forms.ts';
 
 export interface ResponseContent {
@@ -14,9 +14,10 @@ export interface ResponseContent {
 }
 
 /** What a server sent: a page, or an UpdatePanel's part of one. */
-export function readResponse(text: string): ResponseContent {
-  if (isDelta(text)) {
-    const records = readDelta(text);
+export function readResponse(text: string, isAsync = false): ResponseContent {
+  const start = isDelta(text) ? 0 : isAsync ? lateDeltaStart(text) : -1;
+  if (start >= 0) {
+    const records = readDelta(text.slice(start));
     const html = records
       .filter(({ type }) => type === 'updatePanel')
       .map(({ id, content }) => `<div id="${id.replaceAll('"', '')}">${content}</div>`)

@@ -27,7 +27,7 @@ export class FileStore {
     try {
       const listing = await this.client.call('listFile', file);
       if (listing.isTrace && this.showsState()) this.trace.value = file;
-      else if (listing.refs.length > 0) this.shown.value = { ...listing, file };
+      else if (listing.refs.length > 0 || listing.failure) this.shown.value = { ...listing, file };
       else this.refusal.value = `${name}: ${listing.message}`;
     } catch (error) {
       if (error instanceof Cancelled) return;

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { LiveTab } from '../../extension/live-tab.ts';
-import { mapStates, type Exchange } from '../../model/exchange.ts';
+import { hasFailed, mapStates, REDIRECT_TRIGGER, type Exchange } from '../../model/exchange.ts';
 import type { StateRef } from '../../model/state.ts';
 import type { ProjectKey } from '../../project/project-key.ts';
 import { ANY_FILE } from '../../store/projects.ts';
@@ -65,7 +65,10 @@ export class Workspace {
     const listed = this.files.shown.value;
     if (listed) return listed.exchanges?.length ? ofRow : listed.refs;
     const forms = this.capture.value?.frames.flatMap((frame) => frame.forms) ?? [];
-    const ofPage = forms.sort(([first], [second]) => second.chars - first.chars).flat();
+    // The form that posted last comes first, so that a frame's postback shows the frame's state.
+    const rank = ([main]: StateRef[]): number =>
+      sent && main.id === received?.id ? Infinity : main.chars;
+    const ofPage = forms.sort((first, second) => rank(second) - rank(first)).flat();
     const isPinned = id !== undefined && id === this.selectedId.value;
     return isPinned || (ofPage.length === 0 && this.showsPast) ? ofRow : ofPage;
   });
@@ -73,6 +76,25 @@ export class Workspace {
   readonly current = computed((): LoadableRef | undefined => {
     const ref = this.refs.value[this.chosenIndex.value] ?? this.refs.value[0];
     return ref && this.loadable(ref);
+  });
+
+  /** The selected row if it failed, or the failed one whose result the page shows. */
+  readonly failedRow = computed((): TimelineRow | undefined => {
+    const [rows, row] = [this.timeline.value, this.row.value];
+    if (!this.showsPast) return rows.find(({ id }) => id === this.capture.value?.failedId);
+    const post =
+      row?.cause === REDIRECT_TRIGGER
+        ? rows.slice(0, rows.indexOf(row)).findLast(({ sent }) => sent)
+        : row;
+    return post && hasFailed(post) ? post : undefined;
+  });
+
+  /** The row that the current state was received or sent with. */
+  readonly currentRow = computed((): TimelineRow | undefined => {
+    const ref = this.current.value?.ref;
+    const hasIt = (row?: TimelineRow): boolean =>
+      [row?.received, row?.sent].some((each) => each?.id === ref?.id && each?.url === ref?.url);
+    return hasIt(this.row.value) ? this.row.value : this.timeline.value.findLast(hasIt);
   });
 
   readonly project = computed(() => this.projects.find(this.sitesOf(this.current.value?.ref)));
@@ -169,6 +191,7 @@ export class Workspace {
     return {
       loadables,
       exchanges,
+      failure: this.files.shown.peek()?.failure,
       inputs: await Promise.all(
         loadables.map((loadable) => this.namingInputsFor(loadable, markups)),
       ),

@@ -1,7 +1,7 @@
 // Controls and elements come in the same order. Sure matches fence in the doubtful ones, as in a
 // patience diff, and what stays ambiguous stays unplaced.
 import { append } from '../../../lib/lists.ts';
-import { countBelow } from '../../../lib/sorted.ts';
+import { longestRising } from '../../../lib/sorted.ts';
 import type { Clue, Spot } from './clues.ts';
 
 export interface Seeker {
@@ -53,15 +53,6 @@ export function align(seekers: Seeker[], first: number, last: number, round = 0)
 }
 
 function longestOrderedRun(placed: Seeker[]): Set<Seeker> {
-  const lastOrders: number[] = [];
-  const lasts: number[] = [];
-  const previous = placed.map(({ spot }, at) => {
-    const length = countBelow(lastOrders, spot!.order + 1);
-    lastOrders[length] = spot!.order;
-    lasts[length] = at;
-    return lasts[length - 1] ?? -1;
-  });
-  const run = new Set<Seeker>();
-  for (let at = lasts.at(-1) ?? -1; at >= 0; at = previous[at]) run.add(placed[at]);
-  return run;
+  const orders = placed.map(({ spot }) => spot!.order + 1);
+  return new Set(longestRising(orders, true).map((at) => placed[at]));
 }

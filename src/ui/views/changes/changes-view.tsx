@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { formatBytes } from '../../../lib/format.ts';
+import { predecessorOf } from '../../../model/exchange.ts';
 import type { LoadableRef } from '../../../worker/load.ts';
 import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
@@ -17,10 +18,10 @@ export function ChangesView({
   workspace: Workspace;
   remote: RemoteInspection;
 }): VNode {
-  const row = workspace.row.value;
+  const row = workspace.currentRow.value;
   const baseline = workspace.baseline.value;
   const current = workspace.current.value!;
-  const usual = row?.received && !workspace.showsSent.value ? row.sent : row?.served;
+  const usual = row?.received && !workspace.showsSent.value ? predecessorOf(row) : row?.served;
   const before = baseline?.loadable ?? (usual && workspace.loadable(usual));
   const keep = (): void => {
     workspace.baseline.value = {

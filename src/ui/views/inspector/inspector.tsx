@@ -8,6 +8,7 @@ import { EmptyView, Notice } from '../../widgets/notice.tsx';
 import { ProjectControls, ProjectNotices } from '../project/project-controls.tsx';
 import { ReloadNotice } from '../summary/reload-notice.tsx';
 import { SummaryLine } from '../summary/summary-line.tsx';
+import { DiagnosisView } from '../timeline/diagnosis-view.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
 import { FileControls } from './file-controls.tsx';
 import { WorkNotices } from './notices.tsx';
@@ -18,6 +19,7 @@ import '../../widgets/grid.css';
 import '../summary/summary.css';
 import './inspector.css';
 import '../project/project.css';
+import '../timeline/diagnosis.css';
 import '../timeline/timeline.css';
 import '../tree/treemap.css';
 
@@ -98,6 +100,7 @@ export function Inspector({
       <div class="panes">
         {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
         <div class="column">
+          <DiagnosisView workspace={workspace} />
           {current && (
             <PageLinkContext.Provider value={page}>
               <SourceAccessContext.Provider value={source}>
@@ -105,7 +108,7 @@ export function Inspector({
               </SourceAccessContext.Provider>
             </PageLinkContext.Provider>
           )}
-          {!current && (workspace.capture.value || !tab) && (
+          {!current && !listed && (workspace.capture.value || !tab) && (
             <EmptyView title={tab ? 'No view state on this page' : 'Open or paste view state'}>
               <p>
                 {tab && 'Go to an ASP.NET Web Forms page, and its state appears here. '}You can

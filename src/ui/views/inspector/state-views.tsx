@@ -11,7 +11,6 @@ import { FindingsView } from '../findings/findings-view.tsx';
 import { KeyForm, KeyNotice } from '../key/key-form.tsx';
 import { FreshKeyOffer } from '../project/fresh-key-offer.tsx';
 import { SizeBar } from '../summary/size-bar.tsx';
-import { DiagnosisView } from '../timeline/diagnosis-view.tsx';
 import { OutlineStore } from '../tree/outline-store.ts';
 import { SearchBox } from '../tree/search-box.tsx';
 import { TreeButtons } from '../tree/tree-buttons.tsx';
@@ -65,7 +64,6 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   );
   return (
     <>
-      {remote && <DiagnosisView workspace={workspace} remote={remote} />}
       <div class="toolbar">
         <TabList
           tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({

@@ -1,33 +1,21 @@
 import type { VNode } from 'preact';
-import { hasFailed, mapStates } from '../../../model/exchange.ts';
-import type { RemoteInspection } from '../../stores/inspection-store.ts';
+import { mapStates, type Diagnosis, type Exchange } from '../../../model/exchange.ts';
+import type { LoadableRef } from '../../../worker/load.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
-import type { Workspace } from '../../stores/workspace.ts';
+import type { TimelineRow, Workspace } from '../../stores/workspace.ts';
 
-/** How far back the states are that a diagnosis may compare with. */
-const EARLIER_STATES = 12;
+/** How far back the requests are that a diagnosis may compare with. */
+const EARLIER_ROWS = 12;
 
-/** Why the selected postback failed. It stands above every view, as it is what the user came for. */
-export function DiagnosisView({
-  workspace,
-  remote,
-}: {
-  workspace: Workspace;
-  remote: RemoteInspection;
-}): VNode | null {
-  const row = workspace.row.value;
-  const diagnosis = useAnswer(() => {
-    if (!row || !hasFailed(row)) return undefined;
-    const rows = workspace.timeline.value;
-    const earlier = rows
-      .slice(0, rows.indexOf(row))
-      .flatMap(({ received }) => (received ? [workspace.loadable(received)] : []));
-    return remote.client.call(
-      'diagnose',
-      mapStates(row, (ref) => workspace.loadable(ref)),
-      earlier.slice(-EARLIER_STATES),
-    );
-  }, [remote, row?.id, row?.error, row?.httpStatus]);
+/** Why the postback failed. It stands above every view, as it is what the user came for. */
+export function DiagnosisView({ workspace }: { workspace: Workspace }): VNode | null {
+  const row = workspace.failedRow.value;
+  const remote = workspace.state.remote.value;
+  const answer = useAnswer(
+    () => row && diagnosisOf(workspace, row),
+    [remote?.isAnalysed, row?.sent && JSON.stringify([row, workspace.loadable(row.sent)])],
+  );
+  const diagnosis = workspace.files.shown.value?.failure?.diagnosis ?? (row && answer);
   if (!diagnosis) return null;
   return (
     <section class="diagnosis" aria-label="Why it failed" tabIndex={0}>
@@ -37,5 +25,21 @@ export function DiagnosisView({
       </p>
       <p>{diagnosis.fix}</p>
     </section>
+  );
+}
+
+async function diagnosisOf(workspace: Workspace, row: TimelineRow): Promise<Diagnosis | undefined> {
+  const rows = workspace.timeline.value;
+  const loadable = (each: TimelineRow): Exchange<LoadableRef> =>
+    mapStates(each, (ref) => workspace.loadable(ref));
+  const isWithheld = row.exception?.hasOwnMessage && !workspace.files.shown.value;
+  const exception = isWithheld
+    ? { ...row.exception, ownMessage: await workspace.tab?.ownMessageOf(row.id) }
+    : row.exception;
+  const earlier = rows.slice(0, rows.indexOf(row)).slice(-EARLIER_ROWS);
+  return workspace.state.client.call(
+    'diagnose',
+    loadable({ ...row, exception }),
+    earlier.map(loadable),
   );
 }

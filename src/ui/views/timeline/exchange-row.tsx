@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
-import { formatBytes, formatShare, pageName, plural } from '../../../lib/format.ts';
+import { formatBytes, formatDuration, formatShare, pageName, plural } from '../../../lib/format.ts';
 import { growthOf, hasFailed } from '../../../model/exchange.ts';
 import type { StateRef } from '../../../model/state.ts';
 import type { TimelineRow } from '../../stores/workspace.ts';
 import { Growth } from '../../widgets/growth.tsx';
-import { KIND_NAMES, rowTime } from './row-text.ts';
+import { KIND_NAMES, rowTime, statusText } from './row-text.ts';
 
 export function ExchangeRow({ row }: { row: TimelineRow }): VNode {
-  const { kind, url, cause, httpStatus, sent, received, stateBytes, bodyBytes, frameId } = row;
+  const { kind, url, cause, sent, received, stateBytes, bodyBytes, frameId } = row;
   const growth = growthOf(row);
   return (
     <div class={hasFailed(row) ? 'exchange failed' : 'exchange'}>
@@ -17,14 +17,16 @@ export function ExchangeRow({ row }: { row: TimelineRow }): VNode {
           {pageName(url)}
           {frameId ? <span class="muted"> (frame)</span> : null}
         </bdi>{' '}
-        <span class="status">
-          {[httpStatus || (httpStatus === 0 ? '' : '…'), hasFailed(row) && 'failed']
-            .filter(Boolean)
-            .join(' ')}
-        </span>
+        <span class="status">{statusText(row)}</span>
       </div>
       <div class="line cause" title={cause}>
-        <bdi class="fill">{cause ?? (kind === 'load' ? '' : 'Cause unknown')}</bdi>
+        <bdi class="fill">
+          {cause ?? (kind === 'load' ? '' : 'Cause unknown')}
+          {row.redirect && ` → ${pageName(row.redirect)}`}
+        </bdi>
+        {row.durationMs !== undefined && (
+          <span class="muted"> {formatDuration(row.durationMs)}</span>
+        )}
       </div>
       <div class="line">
         <span class="fill">

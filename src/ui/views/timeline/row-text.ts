@@ -1,5 +1,5 @@
 import { pageName } from '../../../lib/format.ts';
-import type { ExchangeKind } from '../../../model/exchange.ts';
+import { hasFailed, type ExchangeKind } from '../../../model/exchange.ts';
 import type { TimelineRow } from '../../stores/workspace.ts';
 
 export const KIND_NAMES: Record<ExchangeKind, string> = {
@@ -16,4 +16,12 @@ export function rowTime({ time }: TimelineRow): string {
 
 export function rowTitle(row: TimelineRow): string {
   return `${rowTime(row)} ${KIND_NAMES[row.kind]} ${pageName(row.url)}`;
+}
+
+export function statusText(row: TimelineRow): string {
+  if (row.isCancelled) return 'cancelled';
+  const status = row.httpStatus || (row.httpStatus === 0 || row.received ? '' : '…');
+  return [status, hasFailed(row) && 'failed', row.isAnsweredElsewhere && 'in another tab']
+    .filter(Boolean)
+    .join(' ');
 }
