@@ -72,3 +72,16 @@ test('the options page sets the thresholds', async ({ lens, site }) => {
   await options.reload();
   await expect(options.getByLabel('Red from')).toHaveValue('15000');
 });
+
+test('a chunk that an UpdatePanel leaves in the form is not joined', async ({ lens, site }) => {
+  const [long, short] = [labelsState('x'.repeat(300)), labelsState('shrunk')];
+  const chunks = hidden('__VIEWSTATEFIELDCOUNT', 2) + hidden('__VIEWSTATE1', long.slice(200));
+  const page = await lens.visit(site.serve('/Split.aspx', formWith(long.slice(0, 200), chunks)));
+  await expect.poll(() => lens.badge(page)).toBe(String(long.length));
+  await page.evaluate((text) => {
+    window.__VIEWSTATE.value = text;
+    window.__VIEWSTATEFIELDCOUNT.remove();
+  }, short);
+  await expect.poll(() => lens.badge(page)).toBe(String(short.length));
+  await expect((await lens.popup(page)).getByRole('treegrid')).toContainText('shrunk');
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { fixturePath, vectors } from '../test/support/helpers.ts';
 import { button, details, expect, selectedRow, test } from './support/fixtures.ts';
 
@@ -52,4 +53,18 @@ test('the full view takes a paste and a drop, and shows a stored DataTable as ro
   ).toHaveText(['1', 'Bolt & nut 1', '1.25']);
   await view.getByRole('searchbox').fill('nut 3');
   await expect(selectedRow(view)).toContainText('Product');
+});
+
+test('on a saved page the popup says that it does not run there, and leads to the full view', async ({
+  lens,
+}) => {
+  const path = fixturePath('inputs/page.html');
+  const popup = await lens.popup(await lens.visit(pathToFileURL(path).href));
+  await expect(popup.getByText(/saved page that is opened as file:/)).toBeVisible();
+  const [view] = await Promise.all([
+    lens.context.waitForEvent('page'),
+    button(popup, 'Open the file in the full view').click(),
+  ]);
+  await view.getByLabel('Open…').first().setInputFiles(path);
+  await expect(view.getByRole('treegrid')).toContainText('Grüße');
 });

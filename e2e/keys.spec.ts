@@ -97,3 +97,21 @@ test('each ASP.NET scheme opens in the browser, with the cookie as the user key'
     await expect(view.locator('.summary-line')).toContainText(' encrypted');
   }
 });
+
+test('the key form keeps each route’s path beside the user key', async ({ lens, site }) => {
+  const vector = vectors('protected').find(
+    ({ viewStateUserKey, urlPath }) => viewStateUserKey && urlPath,
+  );
+  const page = await lens.visit(site.serve('/routed/7', formWith(vector.viewState)));
+  const view = await lens.fullView(page);
+  await view.getByLabel(/Paste the application/).fill(machineKeyOf(vector));
+  for (const [at, path] of [`~${vector.urlPath}`, '~/Other.aspx'].entries()) {
+    await view.getByLabel(/Page’s path/).fill(path);
+    await button(view, 'Use key').click();
+    await expect(view.getByText(`(${at + 1} kept)`)).toBeVisible();
+    await expect(view.getByText(/does not open this state/)).toBeVisible();
+  }
+  await view.getByLabel(/ViewStateUserKey/).fill(vector.viewStateUserKey);
+  await button(view, 'Use key').click();
+  await expect(view.locator('.summary-line')).toContainText('decrypted');
+});

@@ -4,14 +4,13 @@ import { measureOnMono } from '../e2e/support/mono-truth.js';
 import { hasMono, NO_MONO, startWebForms } from '../e2e/support/webforms.js';
 import * as library from '../dist/node/index.js';
 import {
-  hasSites,
-  NO_SITES,
   scoreCorpusAnswers,
   scoreSite,
   scoreSources,
   scoreUsages,
   SITES_WITH_TRUTH,
 } from '../test/support/answer-score.js';
+import { hasSites, NO_SITES } from '../test/support/shared.js';
 import { readProject } from '../dist/node/cli/read-project.js';
 import { sharedPath } from '../test/support/shared.js';
 import { hasCorpus, NO_CORPUS } from '../test/support/corpus.js';

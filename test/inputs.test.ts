@@ -1,11 +1,23 @@
-import { readdirSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { parseMachineKey } from '../src/codec/protection/machine-key.ts';
 import { container, control, pageState, pair, webControl } from '../src/demo/values.ts';
 import { encodePayload, readInput } from '../src/index.ts';
+import { unlock } from '../src/protection/unlock.ts';
 import { FORMS, value } from './support/forms.js';
-import { base64, fixtureBytes, fixturePath, stateOf, stringsDigest } from './support/helpers.ts';
-import { reportOf } from './support/report.ts';
+import {
+  base64,
+  fixtureBytes,
+  fixturePath,
+  labelsState,
+  stateOf,
+  stringsDigest,
+  vectors,
+} from './support/helpers.ts';
+import { inspect, reportOf, reportTextOf } from './support/report.ts';
+import { hasSites, NO_SITES, sharedBytes, sharedJson, sharedPath } from './support/shared.js';
 
 const files = readdirSync(fixturePath('inputs')).map((name) => [
   name,
@@ -16,6 +28,101 @@ test.each([...files, ...Object.entries(FORMS)])('%s gives the same state', (_, c
   const [state] = reportOf(content).states;
   expect(state).toMatchObject({ status: 'decoded', dialect: 'aspnet2', payloadBytes: 143 });
   expect(stringsDigest(state.tree)).toBe('7484a21932a47ba1');
+});
+
+const TEXT_FORMS = Object.entries(FORMS).filter(([, content]) => typeof content === 'string');
+
+test.each([
+  ['with CRLF', (text) => text.replace(/\r?\n/g, '\r\n')],
+  ['with LF', (text) => text.replaceAll('\r\n', '\n')],
+  ['as UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
+  ['as UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['as windows-1252', (text) => Buffer.from(text, 'latin1')],
+])('each form gives that state when saved %s', (_, save) => {
+  const misread = TEXT_FORMS.filter(
+    ([, text]) => inspect(save(text))[0]?.state.payloadBytes !== 143,
+  );
+  expect(misread.map(([name]) => name)).toEqual([]);
+});
+
+test('an encrypted value is taken from source code only under its field’s name', () => {
+  const { viewState } = vectors('protected').find(({ scheme }) => scheme === '4.5');
+  expect(reportOf(`post(url, {'__VIEWSTATE': '${viewState}'})`).states).toMatchObject([
+    { field: '__VIEWSTATE', status: 'encrypted', chars: viewState.length },
+  ]);
+  expect(
+    readInput(`form.__VIEWSTATE.remove(); icon.src = 'data:image/png;base64,${viewState}';`).states,
+  ).toEqual([]);
+});
+
+test('a script gives each of its posts, with their event validation', () => {
+  const post = (text) =>
+    `"Name=__VIEWSTATE", "Value=${text}", ENDITEM,\n"Name=__EVENTVALIDATION", "Value=/wEWAgK+raLqAQKM54rGBg==", ENDITEM,\n`;
+  expect(
+    readInput(`Action() {\n${post(value)}${post(labelsState('second post'))}}`).states,
+  ).toMatchObject([
+    { text: value, eventValidation: '/wEWAgK+raLqAQKM54rGBg==' },
+    { text: labelsState('second post') },
+  ]);
+});
+
+test('chunks without their count are joined, and the server’s trouble with that is named', () => {
+  const body = new URLSearchParams({
+    __VIEWSTATE: value.slice(0, 80),
+    __VIEWSTATE1: value.slice(80),
+  });
+  expect(reportOf(String(body)).states).toMatchObject([
+    { status: 'decoded', notes: [expect.stringContaining('__VIEWSTATEFIELDCOUNT is missing')] },
+  ]);
+});
+
+describe('a Fiddler archive', () => {
+  const request = Buffer.from('GET http://localhost/a.aspx HTTP/1.1\r\n\r\n');
+
+  test('with a password says so', () => {
+    const archive = zipSync({ 'raw/1_c.txt': request });
+    archive[6] |= 1;
+    expect(readInput(archive).message).toMatch(/has a password/);
+  });
+
+  test('says which responses it cannot unpack', () => {
+    const head = Buffer.from('HTTP/1.1 200 OK\r\nContent-Encoding: br\r\n\r\n');
+    const archive = zipSync({
+      'raw/1_c.txt': request,
+      'raw/1_s.txt': Buffer.concat([head, brotliCompressSync(value)]),
+    });
+    expect(readInput(archive).message).toMatch(/1 response compressed with br.*Decode/);
+  });
+});
+
+describe('the cases that people brought', () => {
+  if (!hasSites) return void test.skip(NO_SITES);
+
+  test.each(Object.entries(sharedJson('cases/expected.json')))(
+    '%s',
+    async (file, { args = [], status, chars, dialect, states, failed, error, says = '' }) => {
+      const option = (name) => args.find((_, at) => args[at - 1] === name);
+      const config = option('--machine-key');
+      const secret = config && {
+        machineKey: parseMachineKey(readFileSync(sharedPath(`cases/${config}`), 'utf8')),
+        pagePath: option('--url'),
+        userKeys: [],
+      };
+      const input = readInput(sharedBytes(`cases/${file}`));
+      input.states = await Promise.all(input.states.map((state) => unlock(state, secret)));
+      const text = reportTextOf(input);
+      const report = JSON.parse(text);
+      expect({
+        ...report.states[0],
+        states: report.states.length,
+        failed: report.timeline?.filter((row) => row.error).length,
+        error: report.failure?.error,
+      }).toMatchObject(
+        JSON.parse(JSON.stringify({ status, chars, dialect, states, failed, error })),
+      );
+      expect(text).toContain(says);
+    },
+  );
 });
 
 test.each([
@@ -86,6 +193,12 @@ test.each([
   ],
   ['Just a few words of plain text in a file.', /no ASP.NET view state/],
   ['', /nothing in it/],
+  ['<stringProp name="__VIEWSTATE">${VIEWSTATE}</stringProp>', /names __VIEWSTATE, but no value/],
+  [
+    '__EVENTTARGET_NAME = "a"; form["__VIEWSTATE"] = found.state',
+    /names __VIEWSTATE, but no value/,
+  ],
+  ['http://localhost/a.aspx#&&tab=returns', /plain text/],
   ['{"log":{"entries":[{"request"', /cut short/],
 ])('%s has no state, and says why', (content, message) => {
   expect(readInput(content)).toMatchObject({ states: [], message: expect.stringMatching(message) });

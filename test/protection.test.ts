@@ -1,8 +1,11 @@
+import { createCipheriv, createHmac } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { readEventValidation } from '../src/protection/event-validation.ts';
 import { pagePurposes } from '../src/codec/protection/page-purpose.ts';
 import { Inspection, parseMachineKey, reportJson, unlock } from '../src/index.ts';
-import { base64, machineKeyOf, vectors } from './support/helpers.ts';
+import { hintsFor } from '../src/project/project-key.ts';
+import { readEventValidation } from '../src/protection/event-validation.ts';
+import { base64, labelsState, machineKeyOf, vectors } from './support/helpers.ts';
+import { aspx, projectOf } from './support/project.ts';
 import { reportOf } from './support/report.ts';
 
 const flip = (hex) => (hex[0] === '0' ? '2' : '0') + hex.slice(1);
@@ -91,6 +94,90 @@ test.each([
 });
 
 const KEY = 'AB'.repeat(32);
+const machineKey = parseMachineKey(`<machineKey validationKey="${KEY}" decryptionKey="${KEY}" />`);
+const PERSISTER = 'WebForms.HiddenFieldPageStatePersister.ClientState';
+
+/** A state as ASP.NET 4.5 would protect it, made with Node's own crypto. */
+function protectedFor(label, ...purposes) {
+  const context = purposes.flatMap((each) => [
+    Buffer.of(Buffer.byteLength(each)),
+    Buffer.from(each),
+  ]);
+  const key = createHmac('sha512', Buffer.from(KEY, 'hex'))
+    .update(
+      Buffer.concat([
+        Buffer.of(0, 0, 0, 1),
+        Buffer.from(`${label}\0`),
+        ...context,
+        Buffer.of(0, 0, 1, 0),
+      ]),
+    )
+    .digest()
+    .subarray(0, 32);
+  const iv = Buffer.from(KEY, 'hex')
+    .map((_, at) => at * 37)
+    .subarray(0, 16);
+  const cipher = createCipheriv('aes-256-cbc', key, iv);
+  const data = Buffer.concat([
+    iv,
+    cipher.update(Buffer.from(labelsState('inside'), 'base64')),
+    cipher.final(),
+  ]);
+  return base64(Buffer.concat([data, createHmac('sha256', key).update(data).digest()]));
+}
+const page = (directory, type) => [`TemplateSourceDirectory: ${directory}`, `Type: ${type}`];
+const ORDERS = page('/SHOP', 'ORDERS_ASPX');
+const keyResult = async (text, facts, hints) =>
+  (
+    await unlock(
+      {
+        text,
+        chars: text.length,
+        role: 'page',
+        url: 'http://localhost/Shop/Orders.aspx',
+        ...facts,
+      },
+      { machineKey, userKeys: [], ...hints },
+    )
+  ).key;
+
+test.each([
+  ['a persister’s own Serialize', ['User.ObjectStateFormatter.Serialize', ...ORDERS]],
+  ['MachineKey.Protect', ['User.MachineKey.Protect']],
+  ['an empty user key', [PERSISTER, ...ORDERS, 'ViewStateUserKey: ']],
+  [
+    'Server.Transfer',
+    [PERSISTER, ...page('/SHOP/PAY', 'PAY_CARD_ASPX')],
+    { action: 'Pay/Card.aspx?id=1' },
+  ],
+  [
+    'ß in the path',
+    [PERSISTER, ...page('/MAßE', 'GRÖßE_ASPX')],
+    { url: 'http://localhost/Ma%C3%9Fe/Gr%C3%B6%C3%9Fe.aspx' },
+  ],
+  ['a ClassName', [PERSISTER, ...page('/SHOP', 'LIST')], {}, { pageClasses: ['Shop.List'] }],
+  [
+    'a path from ~/',
+    [PERSISTER, ...page('/SHOP/PAGES', 'PAGES_ITEM_ASPX')],
+    { url: 'http://localhost/Shop/items/7' },
+    { pagePath: '~/Pages/Item.aspx' },
+  ],
+  ['a history point', ['WebForms.ScriptManager.HistoryState', ...ORDERS], { role: 'control' }],
+])('the right key opens a state with %s', async (_, [label, ...purposes], facts?, hints?) => {
+  expect((await keyResult(protectedFor(label, ...purposes), facts, hints)).clear).toBe(
+    labelsState('inside'),
+  );
+});
+
+test('the project tells a page’s ClassName', async () => {
+  const project = await projectOf({ 'Orders.aspx': aspx('', 'ClassName="OrderList"') });
+  const hints = hintsFor(project, { url: 'http://localhost/Shop/Orders.aspx' });
+  const text = protectedFor(PERSISTER, ...page('/SHOP', 'ORDERLIST'));
+  expect((await keyResult(text, {}, hints)).clear).toBeDefined();
+  expect((await keyResult(text, {}, {})).message).toMatch(
+    /Orders_aspx in \/Shop.*an empty one.*may still be right.*ClassName/,
+  );
+});
 
 test('a key in a comment is passed over', () => {
   expect(

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { control, gridView, pageState, webControl } from '../src/demo/values.ts';
 import { Inspection, readInput } from '../src/index.ts';
+import { labelsState, stateOf } from './support/helpers.ts';
 import { hasSites, NO_SITES, sharedBytes } from './support/shared.js';
-import { stateOf } from './support/helpers.ts';
 
 const label = (Text) => webControl({ Text });
 const traced = (uniqueId, type, saved?, ...children) => ({
@@ -44,6 +44,16 @@ test('a trace of the same page at another time names what agrees, as likely', ()
     undefined,
     { uniqueId: 'lbl2', certainty: 'likely' },
   ]);
+});
+
+test('a trace is found by its shape, in any language', () => {
+  const table = (title, ...rows) =>
+    `<table><tr><th><h3><b>${title}</b></h3></th></tr>${rows.map((cells) => `<tr><td>${cells.join('</td><td>')}</td></tr>`).join('')}</table>`;
+  const { trace, states } = readInput(
+    `<html><body>${table('Steuerelementstruktur', ['<nobr>__Page', 'ASP.a_aspx', 9, 0, 0], [`<nobr>${'&nbsp;'.repeat(4)}lbl`, 'System.Web.UI.WebControls.Label', 9, 12, 0])}${table('Headerauflistung', ['Host', 'a'])}${table('Formularauflistung', ['__VIEWSTATE', labelsState('a')])}`,
+  );
+  expect(trace.children).toMatchObject([{ uniqueId: 'lbl', stateChars: 12 }]);
+  expect(states).toMatchObject([{ text: labelsState('a') }]);
 });
 
 describe('a real postback’s trace', () => {

@@ -20,11 +20,15 @@ export async function lookIntoAllTabs(): Promise<void> {
 /** The tab's site, and what to ask the user for if that has not been granted. */
 export async function siteOf(
   tabId: number,
-): Promise<Pick<TabCapture, 'origin' | 'missingOrigins'>> {
+): Promise<Pick<TabCapture, 'origin' | 'missingOrigins' | 'isOutOfReach'>> {
   const { url } = await browser.tabs.get(tabId).catch(() => ({ url: undefined }));
-  if (url && !/^https?:/.test(url)) return {};
+  if (url && !/^https?:/.test(url)) return { isOutOfReach: url !== 'about:blank' };
   // Without access, the address is known only once the user has clicked the extension's icon.
   const origins = url ? [`${new URL(url).protocol}//${new URL(url).hostname}/*`] : matches;
   const isGranted = await browser.permissions.contains({ origins });
-  return { origin: url && new URL(url).origin, missingOrigins: isGranted ? undefined : origins };
+  return {
+    origin: url && new URL(url).origin,
+    missingOrigins: isGranted ? undefined : origins,
+    isOutOfReach: !url && isGranted,
+  };
 }

@@ -1,7 +1,7 @@
 // Where keys are held: in memory only, and out of reach of content scripts.
 import { openDB } from 'idb';
 import browser from 'webextension-polyfill';
-import type { Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
 
 interface KeyStorage {
   write(origin: string, secret: Secret | null): Promise<unknown>;

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
 import { keyStorage } from './key-storage.ts';
 
 /** Visual Studio's template uses this cookie's value as the ViewStateUserKey. */
@@ -15,7 +15,7 @@ export async function readKeys(): Promise<Record<string, Secret>> {
     );
     keys[origin] = {
       ...secret,
-      userKeys: [...secret.userKeys, ...ofOrigin.map(({ value }) => value)],
+      cookieUserKeys: ofOrigin.map(({ value }) => value),
     };
   }
   return keys;

@@ -4,8 +4,9 @@ import { describeChange } from '../diff/text.ts';
 import { inspectInput, type Inspection } from '../inspection/inspection.ts';
 import { formatCount, formatGrowth, plural } from '../lib/format.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
-import type { Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
 import { diffJson } from '../report/diff-json.ts';
+import { expandPaths } from './expand-paths.ts';
 import { loadUnlocked } from './load.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { print, printable, printError, printJson, styled, UserError } from './terminal.ts';
@@ -13,9 +14,10 @@ import { print, printable, printError, printJson, styled, UserError } from './te
 const SHOWN_CHANGES = 50;
 
 export async function diff(
-  paths: string[],
+  written: string[],
   options: KeyOptions & { json?: boolean },
 ): Promise<void> {
+  const paths = (await expandPaths(written)).map(({ path }) => path);
   if (paths.length !== 2) throw new UserError('diff takes two files');
   const secret = await readSecret(options);
   const before = await chosenState(paths[0], secret);

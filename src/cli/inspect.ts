@@ -6,22 +6,31 @@ import { mapStates, type Exchange } from '../model/exchange.ts';
 import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
 import { reportJson } from '../report/write.ts';
+import { expandPaths } from './expand-paths.ts';
 import { loadAll, type Loaded } from './load.ts';
 import { readProject } from './read-project.ts';
 import { readSecret, type KeyOptions } from './secret.ts';
 import { SizeCheck } from './size-check.ts';
-import { summaryText } from './summary-text.ts';
-import { EXIT, print, printError, printJson, styled, UserError } from './terminal.ts';
+import { answerLines, headLines } from './summary-text.ts';
+import { EXIT, print, printError, printJson, printLines, styled, UserError } from './terminal.ts';
 import { diagnosisText, timelineText } from './timeline-text.ts';
+import { hitLines, treeLines } from './values-text.ts';
 
 export interface InspectOptions extends KeyOptions {
   json?: boolean;
   project?: string;
   'max-chars'?: string;
+  tree?: boolean;
+  find?: string;
 }
 
-export async function inspect(paths: string[], options: InspectOptions): Promise<void> {
-  if (paths.length === 0) throw new UserError('inspect needs a file, or - for standard input');
+export async function inspect(written: string[], options: InspectOptions): Promise<void> {
+  if (written.length === 0) throw new UserError('inspect needs a file, or - for standard input');
+  const { tree, find, json } = options;
+  if (find === '') throw new UserError('--find needs a text');
+  if ((tree || find) && (json || options['max-chars'] || (tree && find)))
+    throw new UserError('--tree and --find each go without the other, --json and --max-chars');
+  const paths = await expandPaths(written);
   const sizeCheck =
     options['max-chars'] === undefined ? undefined : new SizeCheck(options['max-chars']);
   const project = options.project === undefined ? undefined : await readProject(options.project);
@@ -36,7 +45,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
     for (const [path, input] of inputs) {
       for (const inspection of inspectInput(input, project)) {
         const { found, state } = inspection;
-        if (paths.length > 1) found.file ??= path;
+        if (paths.length > 1 || path !== written[0]) found.file ??= path;
         if (state.status === 'unrecognized' && !found.field)
           problems.push(`${path}: ${state.problem!.message}`);
         sizeCheck?.check(path, inspection);
@@ -54,7 +63,7 @@ export async function inspect(paths: string[], options: InspectOptions): Promise
     for (const all = inspections(); !all.next().done;);
     await print(sizeCheck.text());
   } else {
-    await printSummaries(inputs, inspections());
+    await printStates(inputs, inspections(), (inspection) => stateLines(inspection, options));
   }
   problems.forEach(printError);
 }
@@ -74,7 +83,17 @@ async function printReport(inputs: Loaded[], inspections: Iterable<Inspection>):
     printError('warning: this state was encrypted, and the report holds it in the clear');
 }
 
-async function printSummaries(inputs: Loaded[], inspections: Iterable<Inspection>): Promise<void> {
+function* stateLines(inspection: Inspection, { tree, find }: InspectOptions): Generator<string> {
+  const summary = summarize(inspection);
+  yield* headLines(summary);
+  yield* tree ? treeLines(inspection) : find ? hitLines(inspection, find) : answerLines(summary);
+}
+
+async function printStates(
+  inputs: Loaded[],
+  inspections: Iterable<Inspection>,
+  linesOf: (inspection: Inspection) => Iterable<string>,
+): Promise<void> {
   const headings = new Map<FoundState, string>();
   for (const [, { states, exchanges, failure, isSequence }] of inputs) {
     if (failure) await print(`${diagnosisText(failure.diagnosis)}\n\n`);
@@ -96,7 +115,8 @@ async function printSummaries(inputs: Loaded[], inspections: Iterable<Inspection
     const { found } = inspection;
     if (!headings.has(found)) continue;
     const heading = [found.file, headings.get(found), found.url].filter(Boolean).join(' ');
-    await print((heading && `${styled('dim', heading)}\n`) + summaryText(summarize(inspection)));
+    if (heading) await print(`${styled('dim', heading)}\n`);
+    await printLines(linesOf(inspection));
   }
 }
 

@@ -6,6 +6,8 @@ import type { InstalledBrowser } from './find-browser.ts';
 
 const START_MS = 20_000;
 const POLL_MS = 100;
+/** On Windows, Edge and any browser under an elevated prompt would start a copy of themselves and exit. */
+const NO_RELAUNCH = ['--edge-skip-compat-layer-relaunch', '--do-not-de-elevate'];
 
 export interface LaunchOptions {
   extension: string;
@@ -18,8 +20,13 @@ export interface LaunchOptions {
 export function launchBrowser(
   browser: InstalledBrowser,
   { extension, profile, url, offerReload }: LaunchOptions,
-): ChildProcess {
-  const flags = [`--user-data-dir=${profile}`, '--no-first-run', '--no-default-browser-check'];
+): { child: ChildProcess; hasAnswered(): boolean } {
+  const flags = [
+    `--user-data-dir=${profile}`,
+    '--no-first-run',
+    '--no-default-browser-check',
+    ...NO_RELAUNCH,
+  ];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
   // Only the DevTools protocol can load an extension into Google Chrome, or load one again.
@@ -33,7 +40,10 @@ export function launchBrowser(
   const send = connectPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
   const load = async (): Promise<boolean> =>
     (await send('Extensions.loadUnpacked', { path: extension })) !== undefined;
+  let hasAnswered = false;
   void (async () => {
+    await send('Browser.getVersion');
+    hasAnswered = true;
     if (loadsByProtocol) await load();
     offerReload?.(load);
     for (
@@ -47,7 +57,7 @@ export function launchBrowser(
     );
     await send('Target.createTarget', { url });
   })();
-  return child;
+  return { child, hasAnswered: () => hasAnswered };
 }
 
 /** A page that starts to load while the extension does can stall, so the running extension opens it. */

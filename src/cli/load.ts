@@ -1,6 +1,10 @@
+import { decodeFound } from '../controls/decode-found.ts';
+import { plural } from '../lib/format.ts';
 import type { Input } from '../model/input.ts';
 import type { Project } from '../project/project.ts';
-import { unlock, type Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
+import { unlock } from '../protection/unlock.ts';
+import type { NamedPath } from './expand-paths.ts';
 import { loadInput } from './read-file.ts';
 import { unlockWithProject, type KeyOptions } from './secret.ts';
 import { UserError } from './terminal.ts';
@@ -22,23 +26,37 @@ export async function loadUnlocked(
   return { ...input, states: project ? states.map((state) => ({ ...state, project })) : states };
 }
 
+/** Any word passes for a bare value, so one that is not recognised counts as nothing. */
+export function holdsNothing({ states, trace, failure }: Input): boolean {
+  return (
+    !trace &&
+    !failure &&
+    states.every((found) => !found.field && decodeFound(found).status === 'unrecognized')
+  );
+}
+
 /** A file that cannot be read does not stop the others. A trace among them names their controls. */
 export async function loadAll(
-  paths: string[],
+  paths: NamedPath[],
   secret: Secret | undefined,
   project?: Project,
   options?: KeyOptions,
 ): Promise<{ inputs: Loaded[]; problems: string[] }> {
   const inputs: Loaded[] = [];
   const problems: string[] = [];
-  for (const path of paths) {
+  const strays: string[] = [];
+  for (const { path, isFromFolder } of paths) {
     try {
-      inputs.push([path, await loadUnlocked(path, secret, project, options)]);
+      const input = await loadUnlocked(path, secret, project, options);
+      if (isFromFolder && holdsNothing(input)) strays.push(path);
+      else inputs.push([path, input]);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       problems.push(error.message);
     }
   }
+  if (strays.length === paths.length)
+    problems.push(`none of ${plural(paths.length, 'file')} holds view state`);
   const trace = inputs.find(([, input]) => input.trace)?.[1].trace;
   const states = inputs.flatMap(([, input]) => input.states);
   for (const state of states) state.trace ??= trace;

@@ -11,16 +11,20 @@ const HELP = `Usage:
   viewstate-lens diff A B          Show what changed between two states
   viewstate-lens open [URL]        Start a browser with the extension, on URL or on a demo
 
-A FILE is a saved page, a request or response, a HAR file, a log entry, a bare
-value or a report. - is standard input. For diff, shop.har#3 is that file's third state.
+A FILE is a saved page, a request or response, a HAR or Fiddler file, a log entry,
+a bare value or a report; or a folder or a pattern such as *.html. - is standard
+input. For diff, shop.har#3 is that file's third state.
 
 Options:
   --json                     Write the full report or diff as JSON
+  --tree                     Show the controls with their values
+  --find TEXT                Show the controls that hold a text
   --project DIR              The application's source: gives files, lines, edits and its key
   --max-chars N              Name only the states longer than N characters, and exit 1
   --machine-key WEB_CONFIG   Decrypt, or check the signature, with this file's <machineKey>
   --url URL                  The page's address or path, which ASP.NET 4.5 keys depend on
   --user-key TEXT            The page's ViewStateUserKey
+  --class-name NAME          The ClassName in the page's directive
   -h, --help                 Show this
   -v, --version              Show the version
 
@@ -34,6 +38,9 @@ const OPTIONS = {
   'machine-key': { type: 'string' },
   url: { type: 'string' },
   'user-key': { type: 'string' },
+  'class-name': { type: 'string' },
+  tree: { type: 'boolean' },
+  find: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;

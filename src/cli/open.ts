@@ -38,10 +38,22 @@ export async function open(
     await print(
       `Opening ${printable(url)} with ViewState Lens.\nClick its icon in the toolbar, or press F12 for the ViewState panel.\nClose the browser to stop.\n`,
     );
-    const child = launchBrowser(browser, { extension: EXTENSION, profile, url, offerReload });
+    const { child, hasAnswered } = launchBrowser(browser, {
+      extension: EXTENSION,
+      profile,
+      url,
+      offerReload,
+    });
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill());
     const [code] = (await once(child, 'exit')) as [number | null];
-    if (code && !child.killed) throw new UserError(`${browser.path} ended with code ${code}`);
+    if (child.killed) return;
+    if (!hasAnswered()) {
+      await print(BY_HAND);
+      throw new UserError(
+        `${browser.path} exited at once, with code ${code}. It may have handed over to another copy of itself, or a policy may forbid remote debugging.`,
+      );
+    }
+    if (code) throw new UserError(`${browser.path} ended with code ${code}`);
   } finally {
     demo?.kill();
     for (const folder of [profile, scratch])

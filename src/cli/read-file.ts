@@ -8,7 +8,7 @@ import { UserError } from './terminal.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
+  EISDIR: 'it is a folder with no file to read',
   ENOTDIR: 'it is no folder',
   EACCES: 'permission denied',
 };

@@ -5,7 +5,8 @@ import { RISK_NAMES } from '../model/usage.ts';
 import { titleOf } from '../naming/label.ts';
 import { printable, styled } from './terminal.ts';
 
-export function summaryText(summary: StateSummary): string {
+/** What the state is, and what keeps it from being read. */
+export function headLines(summary: StateSummary): string[] {
   const { field = 'value', chars, pageChars, format, problem, parts, key, events } = summary;
   const share = pageChars ? `, ${formatShare(chars, pageChars)} of the page` : '';
   const lines = [`${styled('bold', field)}: ${plural(chars, 'character')}${share} (${format})`];
@@ -28,10 +29,14 @@ export function summaryText(summary: StateSummary): string {
     );
   } else if (summary.status === 'decoded') {
     lines.push(
-      `  ${formatBytes(summary.payloadBytes)} payload, not a page’s state. --json shows its values.`,
+      `  ${formatBytes(summary.payloadBytes)} payload, not a page’s state. --tree shows its values.`,
     );
   }
-  return `${[...lines, ...heaviestLines(summary), ...findingLines(summary)].join('\n')}\n`;
+  return lines;
+}
+
+export function answerLines(summary: StateSummary): string[] {
+  return [...heaviestLines(summary), ...findingLines(summary)];
 }
 
 export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[] {

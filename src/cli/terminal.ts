@@ -5,6 +5,7 @@ export const EXIT = { read: 0, overLimit: 1, failed: 2 };
 /** Ends the command with exit code 2 and this message on standard error. */
 export class UserError extends Error {}
 
+const BATCH_CHARS = 65_536;
 const STYLES = { bold: 1, dim: 2, red: 31, yellow: 33 } as const;
 /** Control characters and the marks that reorder text, either of which can fake a terminal's content. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -21,6 +22,17 @@ export function styled(style: keyof typeof STYLES, text: string): string {
 
 export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+/** In batches, as there can be millions. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let batch = '';
+  for (const line of lines)
+    if ((batch += `${line}\n`).length > BATCH_CHARS) {
+      await print(batch);
+      batch = '';
+    }
+  await print(batch);
 }
 
 /** JSON.stringify leaves DEL and the C1 controls raw, and terminals act on those. */

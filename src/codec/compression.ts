@@ -87,6 +87,39 @@ function unzipFirstEntry(bytes: Uint8Array, sink: Sink): void {
   feed(archive, bytes);
 }
 
+/** The entries of a zip archive whose names match. One that is cut short gives those before the cut. */
+export function unzipEntries(
+  bytes: Uint8Array,
+  names: RegExp,
+  budget: UnpackBudget,
+): Map<string, Uint8Array> {
+  const entries = new Map<string, Uint8Array>();
+  let overrun: DecodeError | undefined;
+  const archive = new Unzip((entry) => {
+    const chunks: Uint8Array[] = [];
+    // An entry that is not started would be held in memory.
+    entry.ondata = (error, chunk, isLast) => {
+      if (error) throw overrun ?? error;
+      try {
+        budget.spend(chunk.length);
+      } catch (limit) {
+        throw (overrun = limit as DecodeError);
+      }
+      if (!names.test(entry.name)) return;
+      chunks.push(chunk);
+      if (isLast) entries.set(entry.name, concatBytes(chunks));
+    };
+    entry.start();
+  });
+  archive.register(UnzipInflate);
+  try {
+    feed(archive, bytes);
+  } catch {
+    if (overrun) throw overrun;
+  }
+  return entries;
+}
+
 function unbzip2(bytes: Uint8Array, sink: Sink): void {
   // This reader throws at the end of the bytes, where the library's own would give zeros for ever.
   const reader = new ByteReader(bytes);

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
 import type { BackgroundToView } from './messages.ts';
 import { askBackground, isOwnPage } from './requests.ts';
 

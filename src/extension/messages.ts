@@ -2,7 +2,7 @@
 import type { Choices, Outcome } from '../model/exchange.ts';
 import type { FormField } from '../model/field.ts';
 import type { Locator } from '../model/name.ts';
-import type { Secret } from '../protection/unlock.ts';
+import type { Secret } from '../protection/secret.ts';
 import type { TabCapture } from '../store/tabs.ts';
 
 export interface FrameMessage {

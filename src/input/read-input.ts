@@ -11,6 +11,7 @@ import { decodeText } from '../lib/text-encoding.ts';
 import { hasFailed, type Failure } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import { readReportEnd, startsLikeReport } from '../report/read.ts';
+import { readFiddlerEntries, sniffFiddler } from '../sources/importers/fiddler.ts';
 import {
   entryOf,
   isHttpMessage,
@@ -18,7 +19,9 @@ import {
   type HttpMessage,
 } from '../sources/importers/http-message.ts';
 import { readBody } from '../sources/importers/post-body.ts';
-import { fromFields, readText } from './read-text.ts';
+import { orEmbedded } from './embedded-state.ts';
+import { fromFields } from './from-fields.ts';
+import { readText } from './read-text.ts';
 import { fromRecording } from './recording.ts';
 
 /** A response may be compressed inside a file that is compressed. Nothing real goes deeper. */
@@ -46,6 +49,8 @@ export function tooLargeInput(size: number, limit = LIMIT_MESSAGES.fileBytes): I
 
 function readBytes(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Input {
   const start = decodeText(bytes.subarray(0, SAMPLE_BYTES));
+  const fiddler = sniffFiddler(bytes);
+  if (fiddler) return fromFiddler(bytes, fiddler.hasPassword, budget);
   const isWide = start.encoding?.startsWith('UTF-16') === true;
   if (nesting > 0 && isHttpMessage(start.text))
     return fromHttp(isWide ? encodeUtf8(decodeText(bytes).text) : bytes, budget, nesting - 1);
@@ -60,6 +65,14 @@ function readBytes(bytes: Uint8Array, budget: UnpackBudget, nesting: number): In
     for (const state of input.states)
       state.notes = [`The file was read as ${encoding}.`, ...(state.notes ?? [])];
   return input;
+}
+
+function fromFiddler(bytes: Uint8Array, hasPassword: boolean, budget: UnpackBudget): Input {
+  const kind = 'Fiddler archive';
+  if (!hasPassword) return fromRecording(readFiddlerEntries(bytes, budget), kind);
+  const message =
+    'This Fiddler archive has a password. Open it in Fiddler, and save it again without one.';
+  return { kind, states: [], message };
 }
 
 function isBinaryData(sample: Uint8Array): boolean {
@@ -110,12 +123,11 @@ function fromHttp(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Inp
   const messages = readHttpMessages(bytes);
   const inputs = messages.map(({ isRequest, url = lastUrl, body }) => {
     lastUrl = url;
-    const input = isRequest
-      ? fromFields(
-          'HTTP request',
-          readBody(decodeText(body).text.trim() || (url?.split('?')[1] ?? '')),
-        )
-      : readBytes(body, budget, nesting);
+    const posted = isRequest && (decodeText(body).text.trim() || (url?.split('?')[1] ?? ''));
+    const input =
+      posted === false
+        ? readBytes(body, budget, nesting)
+        : orEmbedded(fromFields('HTTP request', readBody(posted)), posted);
     return { ...input, states: input.states.map((state) => ({ ...state, url })) };
   });
   const states = inputs.flatMap((input) => input.states);

@@ -1,33 +1,33 @@
 // Finds out from a text's content what it is, and hands it to that kind's importer.
 import { textStartsLikeState } from '../codec/field.ts';
 import type { UnpackBudget } from '../codec/unpack-budget.ts';
-import { asObject, parseJson } from '../lib/json.ts';
-import type { FormField } from '../model/field.ts';
 import type { Input } from '../model/input.ts';
 import type { FoundState } from '../model/state.ts';
-import { REPORT_FORMAT } from '../report/format.ts';
-import { readReport } from '../report/read.ts';
 import { findStates } from '../sources/form-states.ts';
 import { readCopiedRequests } from '../sources/importers/copied-request.ts';
 import { isDelta } from '../sources/importers/delta.ts';
 import { readElmahForm } from '../sources/importers/elmah.ts';
 import { hasFieldLines, readFieldLines } from '../sources/importers/field-lines.ts';
-import { readHarEntries } from '../sources/importers/har.ts';
+import { readHistoryState } from '../sources/importers/history-url.ts';
 import { isLogEntry, readLoggedStates } from '../sources/importers/log.ts';
 import { isMultipart } from '../sources/importers/multipart.ts';
 import { readBody } from '../sources/importers/post-body.ts';
 import { readResponse } from '../sources/importers/response.ts';
 import { readTrace } from '../sources/importers/trace.ts';
 import { unwrapPage } from '../sources/importers/wrapped-page.ts';
-import { explainNoState, lookalikeMessage, lookalikeOfValue } from '../sources/lookalikes.ts';
+import { lookalikeMessage, lookalikeOfValue } from '../sources/lookalikes.ts';
+import { orEmbedded } from './embedded-state.ts';
 import { errorText, withFailure } from './error-text.ts';
-import { fromRecording } from './recording.ts';
+import { fromFields, fromStates } from './from-fields.ts';
+import { fromJson, fromYaml } from './read-json.ts';
 
 type Importer = (text: string, budget: UnpackBudget) => Input | undefined;
 
 /** In order: a kind that can hold another comes before it. */
 const IMPORTERS: Importer[] = [
-  fromJson,
+  (text, budget) => fromJson(text, budget, (inner) => readText(inner, budget)),
+  fromYaml,
+  fromHistory,
   fromCommand,
   fromMultipart,
   fromElmah,
@@ -49,60 +49,38 @@ export function readText(content: string, budget: UnpackBudget): Input {
   let fruitless: Input | undefined;
   for (const importer of IMPORTERS) {
     const input = importer(text, budget);
-    if (input?.states.length || input?.isCertain) return withFailure(input, text);
+    if (input?.states.length || input?.isCertain) return withFailure(orEmbedded(input, text), text);
     fruitless ??= input;
   }
-  const failed = withFailure({ kind: 'error text', states: [] }, text);
-  if (failed.failure) return failed;
   // Spaces at the end of a bare value may once have been + signs.
-  return fruitless && !textStartsLikeState(text)
-    ? fruitless
-    : fromBareValue(content.includes('```') ? text : content.trimStart());
+  const last = orEmbedded(
+    fruitless && !textStartsLikeState(text)
+      ? fruitless
+      : fromBareValue(content.includes('```') ? text : content.trimStart()),
+    text,
+  );
+  const failed = withFailure(
+    { kind: 'error text', states: last.kind === 'text' ? last.states : [] },
+    text,
+  );
+  return failed.failure ? failed : last;
 }
 
-export function fromFields(kind: string, fields: FormField[], url?: string): Input {
-  return found(
-    kind,
-    findStates(fields).map((state) => ({ ...state, url })),
-    fields,
-  );
-}
-
-function found(kind: string, states: FoundState[], fields: FormField[]): Input {
-  return { kind, states, message: states.length > 0 ? undefined : explainNoState(kind, fields) };
-}
-
-function fromJson(text: string, budget: UnpackBudget): Input | undefined {
-  if (!/^[{"]/.test(text)) return undefined;
-  const json = parseJson(text);
-  // A whole page or body that was copied as a string, as a console gives it.
-  if (typeof json === 'string')
-    return /__[A-Z]|<\w/.test(json) && json.length < text.length && !json.startsWith('"')
-      ? readText(json, budget)
-      : undefined;
-  if (json === undefined) {
-    const isCutFile = /^\{\s*"(log|format)"/.test(text.slice(0, 100));
-    return isCutFile
-      ? {
-          kind: 'JSON file',
-          states: [],
-          isCertain: true,
-          message:
-            'This HAR file or report is not valid JSON. It was probably cut short; save it again.',
-        }
-      : undefined;
-  }
-  const entries = readHarEntries(json, budget);
-  if (entries) return fromRecording(entries);
-  const object = asObject(json);
-  if (object.format === REPORT_FORMAT) return readReport(object);
-  const members = [object, ...Object.values(object).map(asObject)].flatMap((each) =>
-    Object.entries(each),
-  );
-  return fromFields(
-    'JSON object',
-    members.flatMap(([name, value]) => (typeof value === 'string' ? [{ name, value }] : [])),
-  );
+function fromHistory(text: string): Input | undefined {
+  const history = readHistoryState(text);
+  if (!history) return undefined;
+  const { url, value } = history;
+  const kind = 'history address';
+  if (/=[^=]/.test(value))
+    return {
+      kind,
+      states: [],
+      isCertain: true,
+      message:
+        'The history state after #&& is in plain text already, as EnableSecureHistoryState is off.',
+    };
+  const notes = ['This is ScriptManager’s history state, and not a page’s view state.'];
+  return { kind, states: [{ text: value, chars: value.length, role: 'control', url, notes }] };
 }
 
 function fromCommand(text: string): Input | undefined {
@@ -150,7 +128,7 @@ function fromResponse(text: string): Input | undefined {
   }
   const inner = response.forms.length === 0 ? unwrapPage(text) : undefined;
   if (inner) response = readResponse(inner);
-  return found(response.kind, response.forms.flat(), response.fields);
+  return fromStates(response.kind, response.forms.flat(), response.fields);
 }
 
 function fromLog(text: string): Input | undefined {

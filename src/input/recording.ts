@@ -1,5 +1,6 @@
 import { readHar } from '../capture/har-timeline.ts';
 import { isProvablyBroken, mayBeRewritten } from '../diagnosis/broken-request.ts';
+import { plural } from '../lib/format.ts';
 import { mapStates } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import type { HarEntry } from '../sources/importers/har.ts';
@@ -20,5 +21,9 @@ export function fromRecording(entries: HarEntry[], kind?: string): Input {
     )
       exchange.error = 'other';
   }
-  return { ...input, isCertain: true };
+  const unread = entries.filter(({ unreadEncoding }) => unreadEncoding);
+  if (unread.length === 0) return { ...input, isCertain: true };
+  const note = `Left out: ${plural(unread.length, 'response')} compressed with ${unread[0].unreadEncoding}. In Fiddler, choose Decode Selected Sessions and save again.`;
+  for (const state of input.states) state.notes = [...(state.notes ?? []), note];
+  return { ...input, isCertain: true, message: input.message && `${input.message} ${note}` };
 }

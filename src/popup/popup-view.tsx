@@ -75,14 +75,28 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
             {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
           </PageLinkContext.Provider>
         )}
-        {!current && workspace.capture.value && !missingOrigins && !workspace.failedRow.value && (
-          <EmptyView title="No view state on this page">
-            <p>
-              The badge shows a size on ASP.NET Web Forms pages. To look at a saved page, a HAR file
-              or a pasted value, open the full view.
-            </p>
-          </EmptyView>
-        )}
+        {!current &&
+          workspace.capture.value &&
+          !missingOrigins &&
+          !workspace.failedRow.value &&
+          (workspace.capture.value.isOutOfReach ? (
+            <EmptyView title="ViewState Lens does not run here">
+              <p>
+                It cannot look into a saved page that is opened as file://, or into the browser’s
+                own pages.
+              </p>
+              <button class="primary" onClick={openFullView}>
+                Open the file in the full view
+              </button>
+            </EmptyView>
+          ) : (
+            <EmptyView title="No view state on this page">
+              <p>
+                The badge shows a size on ASP.NET Web Forms pages. To look at a saved page, a HAR
+                file or a pasted value, open the full view.
+              </p>
+            </EmptyView>
+          ))}
       </div>
       <WorkNotices workspace={workspace} />
       <footer>

@@ -1,34 +1,24 @@
 // Applies the owner's key to a state. Only that key is tried; the HMAC says which page is right.
 import { decodeBase64, encodeBase64 } from '../codec/base64.ts';
 import { decodeField } from '../codec/field.ts';
-import type { MachineKey } from '../codec/protection/machine-key.ts';
-import { pagePurposes } from '../codec/protection/page-purpose.ts';
 import type { Bytes } from '../codec/protection/primitives.ts';
 import {
   EVENT_LABEL,
   hashesOf,
+  HISTORY_LABEL,
   openLegacyOrMono,
   openModern,
+  PROTECT_LABEL,
   signatureHolds,
   STATE_LABELS,
   type Verified,
 } from '../codec/protection/schemes.ts';
 import { clip } from '../lib/format.ts';
 import type { FoundState, KeyResult } from '../model/state.ts';
+import { pagesToTry, pageTitle } from './candidate-pages.ts';
+import { userKeysOf, type Secret } from './secret.ts';
 
-export interface Secret {
-  machineKey: MachineKey;
-  /** The page's file or address, where its URL does not tell. */
-  pagePath?: string;
-  /** Further paths that a project suggests. */
-  otherPaths?: string[];
-  /** The project's file that the key was taken from, if it was not pasted. */
-  file?: string;
-  /** Each ViewStateUserKey to try, besides none. */
-  userKeys: string[];
-}
-
-type Opener = (bytes: Bytes, label: string) => Promise<Verified | undefined>;
+type Opener = (bytes: Bytes) => Promise<Verified | undefined>;
 
 const SCHEME_NAMES = {
   '4.5': 'the ASP.NET 4.5 scheme',
@@ -51,15 +41,15 @@ export async function unlock(found: FoundState, secret: Secret | undefined): Pro
 async function checkSignature(
   { generator }: FoundState,
   bytes: Bytes,
-  { machineKey, userKeys }: Secret,
+  secret: Secret,
   isMono: boolean,
 ): Promise<KeyResult> {
   if (!isMono && !/^[0-9a-f]{8}$/i.test(generator ?? ''))
     return {
       message: 'The signature cannot be checked without the page’s __VIEWSTATEGENERATOR field.',
     };
-  for (const userKey of ['', ...userKeys]) {
-    if (await signatureHolds(bytes, machineKey, isMono ? undefined : generator, userKey))
+  for (const userKey of ['', ...userKeysOf(secret)]) {
+    if (await signatureHolds(bytes, secret.machineKey, isMono ? undefined : generator, userKey))
       return { holds: true, message: 'The signature holds under this key.' };
   }
   return {
@@ -68,44 +58,48 @@ async function checkSignature(
   };
 }
 
-async function decrypt(
-  found: FoundState,
-  bytes: Bytes,
-  { machineKey, pagePath, otherPaths = [], userKeys }: Secret,
-): Promise<KeyResult> {
-  // A typed address may lack its scheme, and then its host looks like a folder.
-  const withoutHost = pagePath?.replace(/^[\w.-]+(:\d+)?(?=\/[^/])/, '');
-  const urls = [pagePath, withoutHost, ...otherPaths, found.url, found.action].filter(
-    (url): url is string => Boolean(url),
-  );
-  const pages = [
-    ...new Map(
-      (urls.length > 0 ? urls : ['/'])
-        .flatMap(pagePurposes)
-        .map((page) => [`${page.pageClass} in ${page.directory}`, page]),
-    ),
-  ];
-  const openers: [open: Opener, label: string][] = [
-    [(data) => openLegacyOrMono(data, machineKey), ''],
-  ];
-  for (const label of STATE_LABELS) {
-    for (const [, page] of pages)
-      for (const userKey of [undefined, ...userKeys])
-        openers.push([
-          (data, purpose) => openModern(data, machineKey, purpose, page, userKey),
-          label,
-        ]);
+async function firstOpening(bytes: Bytes, openers: Opener[]): Promise<Verified | undefined> {
+  for (const open of openers) {
+    const opened = await open(bytes);
+    if (opened) return opened;
   }
-  for (const [open, label] of openers) {
-    const { scheme, clear, signatureBytes } = (await open(bytes, label)) ?? {};
-    if (!scheme) continue;
-    if (!clear)
-      return {
-        holds: true,
-        message: `The validationKey and the page are right, but the decryptionKey is AutoGenerate or not the server’s, or decryption is not ${machineKey.cipher}.`,
-      };
+  return undefined;
+}
+
+async function decrypt(found: FoundState, bytes: Bytes, secret: Secret): Promise<KeyResult> {
+  const { machineKey } = secret;
+  const pages = pagesToTry(found, secret);
+  // An anonymous user's name makes an empty user key, which is not the same as none.
+  const userKeys = [undefined, ...userKeysOf(secret), ''];
+  const legacy: Opener = (data) => openLegacyOrMono(data, machineKey);
+  const forPages = (label: string): Opener[] =>
+    pages.flatMap((page) =>
+      userKeys.map(
+        (userKey): Opener =>
+          (data) =>
+            openModern(data, machineKey, label, page, userKey),
+      ),
+    );
+  const { scheme, clear, signatureBytes } =
+    (await firstOpening(bytes, [
+      legacy,
+      (data) => openModern(data, machineKey, PROTECT_LABEL),
+      ...[...STATE_LABELS, ...(found.role === 'control' ? [HISTORY_LABEL] : [])].flatMap(forPages),
+    ])) ?? {};
+  if (scheme && !clear)
+    return {
+      holds: true,
+      message:
+        'The validationKey and the page are right, but no state came out: the decryptionKey is AutoGenerate or not the server’s.',
+    };
+  if (scheme && clear) {
     const events = found.eventValidation
-      ? (await open(decodeBase64(found.eventValidation).bytes, EVENT_LABEL))?.clear
+      ? (
+          await firstOpening(decodeBase64(found.eventValidation).bytes, [
+            legacy,
+            ...forPages(EVENT_LABEL),
+          ])
+        )?.clear
       : undefined;
     return {
       holds: true,
@@ -125,11 +119,11 @@ async function decrypt(
   const tried =
     pages
       .slice(0, LISTED_PAGES)
-      .map(([name]) => clip(name, 80))
+      .map((page) => clip(pageTitle(page), 80))
       .join('; ') +
     (pages.length > LISTED_PAGES ? `; and ${pages.length - LISTED_PAGES} more` : '');
   return {
     holds: false,
-    message: `The key does not open this state. Tried with ${hashesOf(machineKey).join(' and ')}: Mono’s scheme, the one before ASP.NET 4.5, and 4.5 for the page ${tried}, ${userKeys.length > 0 ? 'with and without the user key' : 'with no user key'}. Either the key is another server’s or the state was changed, or the page’s real path or its ViewStateUserKey must be given.`,
+    message: `The key does not open this state. Tried with ${hashesOf(machineKey).join(' and ')}: Mono’s scheme, the one before ASP.NET 4.5, MachineKey.Protect without purposes, and 4.5 by the stock persisters and ObjectStateFormatter.Serialize for the page ${tried}, with no user key, an empty one${userKeys.length > 2 ? ' and those given' : ' and no other'}. The key may still be right: give the page’s real path, its ClassName or its ViewStateUserKey, or open the project. Otherwise the key is another server’s, or the state was changed.`,
   };
 }

@@ -10,6 +10,9 @@ const SYSTEM_STATE_NAME = /^_+(.*(view_?state|vstate|page_?state)|vs(_?(key|id|g
 const STATE_WORDS = /(^| )(view ?state|v ?state|page ?state)(key|id|guid)?( |$)/i;
 /** A `__VIEWSTATE` this short holds a hash and a signature, but no controls to speak of. */
 const STUB_CHARS = 200;
+/** What a persister writes beside its state. */
+const COMPANION_NAME =
+  /(size|length|len|hash|checksum|crc\d*|md5|sha\d*|signature|sig|mac|version|count)$/i;
 const MAX_SERVER_KEY_CHARS = 300;
 /** Typed text can start like a payload by chance, but it does not go on like one. */
 const PROBED_CHARS = 2048;
@@ -36,7 +39,12 @@ export function customState(
     return as(outweighsStub && isPageName ? 'page' : 'control');
   }
   // With no payload to go by, only Web Forms' own habits of naming are trusted.
-  if (!isVacant || value === '' || (standardChars === undefined && !(isSystemName && isStateName)))
+  if (
+    !isVacant ||
+    value === '' ||
+    COMPANION_NAME.test(name) ||
+    (standardChars === undefined && !(isSystemName && isStateName))
+  )
     return undefined;
   if (looksLikeServerKey(value) && (isSystemName || isStateName))
     return as('key', isHidden || (isSystemName && isStateName) ? value : '');
@@ -63,7 +71,7 @@ function holdsPayload({ value, isHidden }: FormField): boolean {
   return status === 'decoded' || compression.length > 0 || (tree?.count ?? 0) >= CONVINCING_NODES;
 }
 
-function isCiphertext(value: string): boolean {
+export function isCiphertext(value: string): boolean {
   const { bytes, invalidAt } = decodeBase64(value.slice(0, 4096));
   return invalidAt === undefined && bytes.length >= 32 && looksEncrypted(bytes);
 }

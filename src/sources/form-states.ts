@@ -19,7 +19,7 @@ const ROLES: FoundState['role'][] = ['page', 'key', 'control'];
 export function findStates(fields: readonly FormField[]): FoundState[] {
   const { standard, chunks } = standardStates(fields);
   const standardChars = standard[0]?.chars;
-  const custom = fields
+  const candidates = fields
     .filter((field, at) => at < MAX_PROBED_FIELDS || field.value.length > LONG_CHARS)
     .filter(
       (field) =>
@@ -27,6 +27,8 @@ export function findStates(fields: readonly FormField[]): FoundState[] {
     )
     .flatMap((field) => customState(field, standardChars) ?? [])
     .sort((first, second) => ROLES.indexOf(first.role) - ROLES.indexOf(second.role));
+  // Where the state itself is in the form, a short field beside it is no key to one on the server.
+  const custom = candidates.filter(({ role }) => role !== 'key' || candidates[0].role !== 'page');
   const hasMoved = custom.length > 0 && custom[0].role !== 'control';
   const states = hasMoved
     ? [...custom, ...(standardChars ? standard : [])]

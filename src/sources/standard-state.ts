@@ -24,8 +24,13 @@ export function standardStates(fields: readonly FormField[]): {
     ({ name, value }) => CHUNK_FIELD.test(name) && (declared || !textStartsLikeState(value)),
   );
   const joined = withChunks(standard[0], chunks, declared);
-  if (declared || (chunks.length > 0 && isMendedBy(joined.text, standard[0].text)))
-    standard[0] = joined;
+  if (declared) standard[0] = joined;
+  else if (chunks.length > 0 && isMendedBy(joined.text, standard[0].text))
+    standard[0] = withDefect(
+      joined,
+      'missing-chunk',
+      'The chunks were joined, but __VIEWSTATEFIELDCOUNT is missing, and without it the server reads only the first.',
+    );
   if (standard.length > 1)
     standard[0] = withDefect(
       standard[0],
@@ -38,7 +43,7 @@ export function standardStates(fields: readonly FormField[]): {
 /** Without a count the server joins nothing. A paste may just lack the count, and then the content shows it. */
 function isMendedBy(joined: string, head: string): boolean {
   const isWhole = (text: string): boolean => decodeField(text).status === 'decoded';
-  return !isWhole(head) && isWhole(joined);
+  return /^(\/wE|dDw)/.test(head) && !isWhole(head) && isWhole(joined);
 }
 
 function withChunks(

@@ -14,6 +14,8 @@ export interface TabCapture extends TabRecord {
   origin?: string;
   /** The match patterns to ask for, where the extension has no access to the tab's site. */
   missingOrigins?: string[];
+  /** The tab shows a saved page or one of the browser's own, where the extension does not run. */
+  isOutOfReach?: boolean;
 }
 
 export async function readTabRecord(tabId: number): Promise<TabRecord> {

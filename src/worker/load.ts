@@ -1,8 +1,9 @@
 import { Inspection } from '../inspection/inspection.ts';
 import type { FoundState, StateRef } from '../model/state.ts';
 import type { ProjectState } from '../naming/named-state.ts';
-import { pagePathsFor } from '../project/project-key.ts';
-import { unlock, type Secret } from '../protection/unlock.ts';
+import { hintsFor } from '../project/project-key.ts';
+import { withHints, type Secret } from '../protection/secret.ts';
+import { unlock } from '../protection/unlock.ts';
 import { readTexts } from '../store/texts.ts';
 import { inputOf, type OpenFile } from './files.ts';
 import { loadProject, type ProjectRef } from './projects.ts';
@@ -28,7 +29,7 @@ export async function loadFound({
   ]);
   const unlocked = await unlock(
     found,
-    secret && { ...secret, otherPaths: project && pagePathsFor(project, found) },
+    secret && withHints(secret, project && hintsFor(project, found)),
   );
   return { ...unlocked, project };
 }

@@ -28,6 +28,7 @@ const run = (args, options = {}) =>
 const model = (rowCount, clicks = 0) => ({ clicks, region: 0, rowCount });
 const heavy = file('heavy.html', demoPage(model(500)));
 const light = file('light.html', demoPage(model(2)));
+const emptyFolder = mkdtempSync(join(folder, 'empty-'));
 
 test('inspect names the heaviest control and what to change', () => {
   const { status, stdout, stderr } = run(['inspect', heavy]);
@@ -81,7 +82,9 @@ test.each([
   [['inspect', light, '--jason'], '--jason'],
   [['inspect', light, '--max-chars', '10k'], 'whole number'],
   [['inspect', 'absent.html'], 'absent.html: there is no such file'],
-  [['inspect', '.'], 'it is a folder'],
+  [['inspect', emptyFolder], 'it is a folder with no file'],
+  [['inspect', '*.absent'], '*.absent: there is no such file'],
+  [['inspect', light, '--tree', '--json'], 'each go without'],
   [['inspect', file('plain.html', '<html><p>Hello')], 'holds no ASP.NET view state'],
   [['inspect', heavy, 'absent.html', '--max-chars', '1'], 'no such file'],
   [['diff', light], 'two files'],
@@ -265,3 +268,43 @@ test('--project gives the file, the line and the edit, and skips what a build wr
   ).not.toContain(folder);
   expect(run(['inspect', heavy, '--project', 'solution/Shop/obj/none']).status).toBe(2);
 });
+
+test('a pattern and a folder stand for their files, as cmd leaves that to the program', () => {
+  mkdirSync(join(folder, 'saved (1)', 'a_files'), { recursive: true });
+  for (const name of ['a.html', 'b.HTML']) file(`saved (1)/${name}`, demoPage(model(2)));
+  file('saved (1)/a_files/frame.htm', '<p>No state</p>');
+  for (const written of ['saved (1)\\*.html', 'saved (1)']) {
+    const { status, stdout } = run(['inspect', written, '--json']);
+    expect([status, ...JSON.parse(stdout).states.map((state) => state.file)]).toEqual([
+      0,
+      join('saved (1)', 'a.html'),
+      join('saved (1)', 'b.HTML'),
+    ]);
+  }
+});
+
+test('--tree shows the controls with their values, and --find those that hold a text', () => {
+  expect(run(['inspect', light, '--tree']).stdout).toMatch(
+    /GridView Orders.*\n[^]* {8}Text = "SO-1000001"/,
+  );
+  expect(run(['inspect', light, '--find', 'so-1000002']).stdout).toMatch(
+    /\n {2}\S.* in Orders {2}Text = "SO-1000002"\n$/,
+  );
+  expect(run(['inspect', light, '--find', 'absent']).stdout).toContain('No value holds "absent"');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a browser that exits at once is an error, and is told not to start itself again',
+  () => {
+    const browser = join(folder, 'browser');
+    writeFileSync(browser, '#!/bin/sh\necho "$@" > "$0.flags"\n', { mode: 0o755 });
+    const env = { ...process.env, DISPLAY: ':0', VIEWSTATE_LENS_BROWSER: browser };
+    expect(run(['open', 'http://127.0.0.1/'], { env })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('exited at once'),
+    });
+    expect(readFileSync(`${browser}.flags`, 'utf8')).toContain(
+      '--edge-skip-compat-layer-relaunch --do-not-de-elevate',
+    );
+  },
+);

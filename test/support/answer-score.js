@@ -1,9 +1,6 @@
 // Holds the answers that the page alone gives against what is known of the shared pages.
-import { existsSync } from 'node:fs';
 import { sharedBytes, sharedJson, sharedPath } from './shared.js';
 
-export const hasSites = existsSync(sharedPath('sites/usages/answers.json'));
-export const NO_SITES = 'the sites with known answers are not in ../shared';
 export const SITES_WITH_TRUTH = ['harbour', 'screwturn'];
 
 const RISKS = ['safe', 'rebind', 'risky'];

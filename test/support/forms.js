@@ -1,6 +1,7 @@
 // One state in the forms that people bring it in, beyond those of fixtures/inputs.
 import { readFileSync } from 'node:fs';
 import { deflateRawSync, gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 
 export const value = readFileSync(
   new URL('../fixtures/inputs/value.txt', import.meta.url),
@@ -36,7 +37,48 @@ const chunked = (data) =>
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 const url = 'http://localhost/a.aspx';
 
+const half = value.length / 2;
+const response = (content, headers = '') =>
+  Buffer.concat([Buffer.from(`HTTP/1.1 200 OK\r\n${headers}\r\n`), Buffer.from(content)]);
+
 export const FORMS = {
+  'Python, in two literals': `data = {\n    "__VIEWSTATE": "${value.slice(0, half)}"\n        "${value.slice(half)}",\n    "Go": "Go",\n}`,
+  'C#, joined by +': `form.Add("__VIEWSTATE", "${value.slice(0, half)}" +\r\n    "${value.slice(half)}");`,
+  'VB, with markup': `Dim html = "<input type=""hidden"" name=""__VIEWSTATE"" value=""${value.slice(0, half)}" & _\r\n    "${value.slice(half)}"" />"`,
+  PHP: `<?php $post = ['__EVENTTARGET' => '', '__VIEWSTATE' => urlencode('${value}')];`,
+  'JavaScript object': `const form = {\n  __VIEWSTATE: '${value}',\n  Go: 'Go',\n};`,
+  'a body in source code': `byte[] data = Encode("${body}");`,
+  'a value in prose': `Hi, the page sends ${value} and then fails. Any idea?`,
+  JMeter: `<?xml version="1.0"?><jmeterTestPlan><elementProp name="__EVENTTARGET" elementType="HTTPArgument"><stringProp name="Argument.value"></stringProp></elementProp>\n<elementProp name="__VIEWSTATE" elementType="HTTPArgument">\n<boolProp name="HTTPArgument.always_encode">true</boolProp>\n<stringProp name="Argument.value">${value}</stringProp>\n<stringProp name="Argument.name">__VIEWSTATE</stringProp></elementProp></jmeterTestPlan>`,
+  'LoadRunner, with a wrapped body': `web_custom_request("a", "Method=POST",\n\t"Body=${wrap(body, 70, '"\n\t"')}",\n\tLAST);`,
+  'a Postman collection': JSON.stringify({
+    item: [{ request: { body: { urlencoded: [{ key: '__VIEWSTATE', value }] } } }],
+  }).replaceAll('/', '\\/'),
+  'a YAML cassette with a gzipped body': `interactions:\n- request:\n    body: null\n    uri: ${url}\n  response:\n    body:\n      string: !!binary |\n        ${wrap(gzipSync(page).toString('base64'), 60, '\n        ')}\n    status: {code: 200, message: OK}\n`,
+  'a JSON cassette': JSON.stringify({
+    http_interactions: [
+      { request: { uri: url, body: { string: body } }, response: { status: { code: 200 } } },
+    ],
+  }),
+  'one entry of a HAR file': `${JSON.stringify(JSON.parse(har({}, { text: page })).log.entries[0])},`,
+  'a HAR file that is cut short': har({}, { text: page }).slice(0, -4),
+  'a request with a JSON body': `POST /a.asmx HTTP/1.1\r\nHost: a\r\n\r\n${JSON.stringify({ form: [['__VIEWSTATE', value]] })}`,
+  'a history address': `${url}?a=1#&&${encoded}`,
+  'a title that never closes': `<html><head><title>Orders</head>${page}`,
+  'a checksum beside a compressed state': `<form><input type="hidden" name="__VIEWSTATE" value=""><input type="hidden" name="__VIEWSTATE_SIZE" value="143"><input type="hidden" name="__VSTATE" value="${gzipSync(bytes).toString('base64')}"></form>`,
+  'a chunk that is left over': `${body}&__VIEWSTATE1=QUJD`,
+  'a Fiddler archive': zipSync({
+    'raw/01_c.txt': Buffer.from('CONNECT localhost:443 HTTP/1.1\r\nHost: localhost\r\n\r\n'),
+    'raw/01_s.txt': response('', 'Connection: close\r\n'),
+    'raw/02_c.txt': Buffer.from(`GET ${url} HTTP/1.1\r\nHost: localhost\r\n\r\n`),
+    'raw/02_s.txt': response(
+      chunked(deflateRawSync(page)),
+      'Transfer-Encoding: chunked\r\nContent-Encoding: deflate\r\n',
+    ),
+    'raw/02_m.xml': Buffer.from(
+      '<Session><SessionTimers ClientBeginRequest="0001-01-01T00:00:00" /></Session>',
+    ),
+  }),
   'an ELMAH error': `<?xml version="1.0"?>\n<error type="HttpException"><form><item name="__VIEWSTATE"><value string="${value}" /></item></form></error>`,
   'a log entry on one line': `Invalid viewstate. Path: /a.aspx ViewState: ${value} at System.Web.UI.Page.Load()`,
   'a log of JSON lines': JSON.stringify({

@@ -2,8 +2,9 @@ import { diagnoseAll, inspectInput, readInput, reportJson } from '../../src/inde
 
 export const inspect = (content) => [...inspectInput(readInput(content))];
 
-export function reportText(content) {
-  const input = readInput(content);
+export const reportText = (content) => reportTextOf(readInput(content));
+
+export function reportTextOf(input) {
   const exchanges = input.exchanges && diagnoseAll(input.exchanges, input.states, false);
   return [
     ...reportJson({ inspections: inspectInput(input), exchanges, failure: input.failure }),

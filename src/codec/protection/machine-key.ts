@@ -27,7 +27,7 @@ const HASHES = new Map<string, Hash>(
     HMACSHA512: 'SHA-512',
   } as const),
 );
-const KEY_BITS: Record<Cipher, number[]> = { AES: [128, 192, 256], '3DES': [128, 192] };
+export const KEY_BITS: Record<Cipher, number[]> = { AES: [128, 192, 256], '3DES': [128, 192] };
 const FIXED_KEY_ADVICE =
   'On a development machine only: set a fixed validationKey and decryptionKey in web.config (IIS Manager, Machine Key, Generate Keys) and reload the page. Or get readable state there with <machineKey compatibilityMode="Framework20SP2"/> and <pages viewStateEncryptionMode="Never"/>.';
 
@@ -63,9 +63,7 @@ export function parseMachineKey(text: string): MachineKey {
   const decryption = element.get('decryption')?.trim() ?? 'Auto';
   if (!/^(Auto|AES|3DES)$/i.test(decryption))
     throw unsupported('decryption', decryption, 'AES and 3DES');
-  const cipher = /3DES|TripleDES/i.test(/Auto/i.test(decryption) ? (validation ?? '') : decryption)
-    ? '3DES'
-    : 'AES';
+  const cipher = /3DES/i.test(decryption) ? '3DES' : 'AES';
   const validationKey = hexKey(element, 'validationKey');
   if (!validationKey)
     throw new KeyError(

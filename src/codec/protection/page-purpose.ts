@@ -37,6 +37,14 @@ export function pagePurposes(url: string): PagePurpose[] {
   );
 }
 
+/** As .NET does it: one character for each, so `ß` stays, and with none of those that only look like a Latin or Greek letter. */
+export function upperInvariant(text: string): string {
+  return text.replace(/[^ıſµ]/g, (character) => {
+    const upper = character.toUpperCase();
+    return upper.length === 1 ? upper : character;
+  });
+}
+
 /** The class that ASP.NET compiles a page to, from the parts of its path in the application. */
 export function pageClassOf(parts: readonly string[]): string {
   return parts

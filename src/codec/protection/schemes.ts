@@ -2,8 +2,8 @@ import { concatBytes, fromHex } from '../../lib/bytes.ts';
 import { ByteWriter } from '../byte-writer.ts';
 import { readPayload } from '../payload.ts';
 import { startsLikeState } from '../unwrap.ts';
-import type { Hash, MachineKey } from './machine-key.ts';
-import type { PagePurpose } from './page-purpose.ts';
+import { KEY_BITS, type Cipher, type Hash, type MachineKey } from './machine-key.ts';
+import { upperInvariant, type PagePurpose } from './page-purpose.ts';
 import {
   BLOCK_BYTES,
   decryptCbc,
@@ -16,7 +16,11 @@ import {
 export const STATE_LABELS = [
   'WebForms.HiddenFieldPageStatePersister.ClientState',
   'WebForms.SessionPageStatePersister.ClientState',
+  'User.ObjectStateFormatter.Serialize',
 ];
+/** `MachineKey.Protect` is tied to no page. */
+export const PROTECT_LABEL = 'User.MachineKey.Protect';
+export const HISTORY_LABEL = 'WebForms.ScriptManager.HistoryState';
 export const EVENT_LABEL = 'WebForms.ClientScriptManager.EventValidation';
 
 /** The signature held. `clear` is missing if the decryptionKey then proved wrong or absent. */
@@ -54,15 +58,16 @@ export async function openModern(
   bytes: Bytes,
   key: MachineKey,
   label: string,
-  page: PagePurpose,
+  page?: PagePurpose,
   userKey?: string,
 ): Promise<Verified | undefined> {
-  const writer = new ByteWriter()
-    .string(`TemplateSourceDirectory: ${page.directory.toUpperCase()}`)
-    .string(`Type: ${page.pageClass.toUpperCase()}`);
-  const context = (
-    userKey === undefined ? writer : writer.string(`ViewStateUserKey: ${userKey}`)
-  ).finish();
+  const writer = new ByteWriter();
+  if (page)
+    writer
+      .string(`TemplateSourceDirectory: ${upperInvariant(page.directory)}`)
+      .string(`Type: ${upperInvariant(page.pageClass)}`);
+  if (userKey !== undefined) writer.string(`ViewStateUserKey: ${userKey}`);
+  const context = writer.finish();
   const hash = key.hash ?? 'SHA-256';
   const data = await verified(
     bytes,
@@ -70,20 +75,31 @@ export async function openModern(
     hash,
   );
   if (!data) return undefined;
-  // Decrypting the IV along with the rest spoils only that first block.
-  const whole = key.decryptionKey
-    ? await decryptCbc(
-        key.cipher,
-        await deriveKey(fromHex(key.decryptionKey), label, context),
-        data,
-      )
-    : undefined;
-  const clear = whole?.subarray(BLOCK_BYTES[key.cipher]);
-  return {
-    scheme: '4.5',
-    signatureBytes: MAC_BYTES[hash],
-    clear: clear && startsLikeState(clear) ? clear : undefined,
-  };
+  const secret = key.decryptionKey && (await deriveKey(fromHex(key.decryptionKey), label, context));
+  const { clear } = (secret && (await decrypted(key, secret, data, false))) || {};
+  return { scheme: '4.5', signatureBytes: MAC_BYTES[hash], clear };
+}
+
+/**
+ * With validation="3DES" or "AES", ASP.NET takes one cipher for a page that is only signed and
+ * another for one that asks for encryption, so both are tried. Decrypting an IV along with the
+ * rest spoils only that first block; `hasPrefix` also allows random bytes as long as the key.
+ */
+async function decrypted(
+  { cipher: first }: MachineKey,
+  secret: Bytes,
+  data: Bytes,
+  hasPrefix: boolean,
+): Promise<{ clear: Uint8Array; start: number } | undefined> {
+  for (const cipher of new Set<Cipher>([first, 'AES', '3DES'])) {
+    if (!KEY_BITS[cipher].includes(secret.length * 8)) continue;
+    const whole = await decryptCbc(cipher, secret, data);
+    const start = [...(hasPrefix ? [secret.length] : []), BLOCK_BYTES[cipher]].find(
+      (each) => whole && startsLikeState(whole.subarray(each)),
+    );
+    if (start !== undefined) return { clear: whole!.subarray(start), start };
+  }
+  return undefined;
 }
 
 /** Both sign their ciphertext with the key as it is. They differ in how much comes before the payload. */
@@ -95,14 +111,9 @@ export async function openLegacyOrMono(
     const data = await verified(bytes, fromHex(key.validationKey), hash);
     if (!data) continue;
     const secret = fromHex(key.decryptionKey ?? '');
-    const whole = secret.length > 0 ? await decryptCbc(key.cipher, secret, data) : undefined;
-    const clear = [secret.length, BLOCK_BYTES[key.cipher]]
-      .map((start) => whole?.subarray(start))
-      .find((rest) => rest && startsLikeState(rest));
+    const { clear, start } = (await decrypted(key, secret, data, true)) ?? {};
     const tree = clear && readPayload(clear)?.tree;
-    const isMono =
-      clear !== undefined &&
-      (tree?.dialect === 'mono' || whole!.length - clear.length !== secret.length);
+    const isMono = clear !== undefined && (tree?.dialect === 'mono' || start !== secret.length);
     // ASP.NET puts the page's modifier after the payload.
     return {
       scheme: isMono ? 'mono-encrypted' : 'legacy-encrypted',

@@ -1,11 +1,10 @@
 import { decodeBase64 } from '../../codec/base64.ts';
-import { decompress, guessCompression } from '../../codec/compression.ts';
 import type { UnpackBudget } from '../../codec/unpack-budget.ts';
 import { encodeUtf8 } from '../../lib/bytes.ts';
 import { asList, asNumber, asObject, asText, type JsonObject } from '../../lib/json.ts';
 import { decodePercent } from '../../lib/percent.ts';
-import { decodeText } from '../../lib/text-encoding.ts';
 import type { FormField } from '../../model/field.ts';
+import { unpackedText } from './packed-body.ts';
 import { readBody } from './post-body.ts';
 
 export interface HarEntry {
@@ -23,11 +22,18 @@ export interface HarEntry {
   bodyBytes?: number;
   isMultipart: boolean;
   responseText: string;
+  /** The response's Content-Encoding, where that cannot be unpacked here. */
+  unreadEncoding?: string;
 }
 
-/** In order of time. Undefined if the JSON is no HAR. It throws once its bodies overrun the budget. */
+/** In order of time. Undefined if the JSON is no HAR, nor some of a HAR's entries. It throws once its bodies overrun the budget. */
 export function readHarEntries(json: unknown, budget: UnpackBudget): HarEntry[] | undefined {
-  const { entries } = asObject(asObject(json).log);
+  const copied = [asObject(json).entries ?? json].flat();
+  const isEntry = (each: unknown): boolean =>
+    asObject(asObject(each).response).content !== undefined &&
+    asObject(asObject(each).request).url !== undefined;
+  const entries =
+    asObject(asObject(json).log).entries ?? (copied.some(isEntry) ? copied : undefined);
   if (!Array.isArray(entries)) return undefined;
   return entries
     .map((entry) => readEntry(asObject(entry), budget))
@@ -71,13 +77,9 @@ export function isAsset(mimeType = ''): boolean {
 
 function contentText({ text, encoding }: JsonObject, budget: UnpackBudget): string {
   const content = asText(text) ?? '';
-  if (encoding !== 'base64') return content;
-  const { bytes } = decodeBase64(content.replace(/\s/g, ''));
-  if (guessCompression(bytes) !== 'gzip') return decodeText(bytes).text;
-  // A proxy saves a body as it was sent.
-  const unpacked = decompress(bytes, 'gzip', budget);
-  if (unpacked.failure?.reason === 'too-large') throw unpacked.failure;
-  return decodeText(unpacked.bytes).text;
+  return encoding === 'base64'
+    ? unpackedText(decodeBase64(content.replace(/\s/g, '')).bytes, budget)
+    : content;
 }
 
 /** Chromium leaves `params` URL-encoded and Firefox does not. */

@@ -1,8 +1,7 @@
-import { decompress, guessCompression } from '../../codec/compression.ts';
 import type { UnpackBudget } from '../../codec/unpack-budget.ts';
 import { concatBytes, decodeUtf8 } from '../../lib/bytes.ts';
-import { decodeText } from '../../lib/text-encoding.ts';
 import { isAsset, type HarEntry } from './har.ts';
+import { unpackedText } from './packed-body.ts';
 import { readBody } from './post-body.ts';
 
 export interface HttpMessage {
@@ -37,24 +36,25 @@ export function readHttpMessages(bytes: Uint8Array): HttpMessage[] {
   ];
   const isStart = (at: number): boolean =>
     at === 0 || /^[^\r\n]*[\r\n]+[\w-]+:/.test(text.slice(at, at + 9000));
-  return [...new Set(starts)].filter(isStart).map((start, at, all) => {
-    const message = text.slice(start, Math.min(start + HEAD_BYTES, all[at + 1] ?? Infinity));
-    const blank = /\S[ \t]*(?:\r\n|\n|\r(?!\n)){2}/.exec(message);
-    const head = message.slice(0, blank ? blank.index + 1 : undefined);
-    const body = bytes.subarray(
-      start + (blank ? blank.index + blank[0].length : message.length),
-      all[at + 1],
-    );
-    const target = REQUEST_LINE.exec(message)?.[1];
-    const host = /^Host:\s*(\S+)/im.exec(head)?.[1];
-    return {
-      isRequest: target !== undefined,
-      httpStatus: Number(STATUS_LINE.exec(message)?.[0].slice(-3)) || undefined,
-      head,
-      url: target?.startsWith('/') && host ? `http://${host}${target}` : target,
-      body: /^Transfer-Encoding:\s*chunked/im.test(head) ? (dechunk(body) ?? body) : body,
-    };
-  });
+  return [...new Set(starts)]
+    .filter(isStart)
+    .map((start, at, all) => readHttpMessage(bytes.subarray(start, all[at + 1])));
+}
+
+export function readHttpMessage(bytes: Uint8Array): HttpMessage {
+  const message = byteText.decode(bytes.subarray(0, HEAD_BYTES));
+  const blank = /\S[ \t]*(?:\r\n|\n|\r(?!\n)){2}/.exec(message);
+  const head = message.slice(0, blank ? blank.index + 1 : undefined);
+  const body = bytes.subarray(blank ? blank.index + blank[0].length : message.length);
+  const target = REQUEST_LINE.exec(message)?.[1];
+  const host = /^Host:\s*(\S+)/im.exec(head)?.[1];
+  return {
+    isRequest: target !== undefined,
+    httpStatus: Number(STATUS_LINE.exec(message)?.[0].slice(-3)) || undefined,
+    head,
+    url: target?.startsWith('/') && host ? `http://${host}${target}` : target,
+    body: /^Transfer-Encoding:\s*chunked/im.test(head) ? (dechunk(body) ?? body) : body,
+  };
 }
 
 /** Undefined if the body is not chunked after all: tools often join it and keep the header. */
@@ -84,6 +84,11 @@ export function entryOf(
   budget: UnpackBudget,
 ): HarEntry {
   const fields = readBody(bodyText(request, budget));
+  const encoding = /^(br|zstd)$/i.exec(headerOf(response, 'Content-Encoding') ?? '')?.[0];
+  const isPage = response && !isAsset(headerOf(response, 'Content-Type'));
+  const responseText = isPage ? bodyText(response, budget) : '';
+  // Tools often unpack a body and keep the header.
+  const isStillPacked = /[^\P{Cc}\s]/u.test(responseText.slice(0, 200));
   return {
     time: 0,
     url: request.url ?? '',
@@ -93,20 +98,12 @@ export function entryOf(
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: request.body.length || undefined,
     isMultipart: /multipart/i.test(headerOf(request, 'Content-Type') ?? ''),
-    responseText:
-      response && !isAsset(headerOf(response, 'Content-Type')) ? bodyText(response, budget) : '',
+    ...(encoding && isStillPacked
+      ? { responseText: '', unreadEncoding: encoding }
+      : { responseText }),
   };
 }
 
 function bodyText(message: HttpMessage, budget: UnpackBudget): string {
-  const { body } = message;
-  const compression = guessCompression(body);
-  // Tools often unpack a body and keep the header.
-  const isPacked =
-    compression === 'gzip' || /deflate/i.test(headerOf(message, 'Content-Encoding') ?? '');
-  const unpacked = isPacked ? decompress(body, compression, budget) : undefined;
-  if (unpacked?.failure?.reason === 'too-large') throw unpacked.failure;
-  return decodeText(
-    unpacked && (compression === 'gzip' || !unpacked.failure) ? unpacked.bytes : body,
-  ).text;
+  return unpackedText(message.body, budget, headerOf(message, 'Content-Encoding'));
 }

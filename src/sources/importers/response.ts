@@ -4,6 +4,9 @@ import { findStates } from '../form-states.ts';
 import { isDelta, lateDeltaStart, readDelta } from './delta.ts';
 import { readHtmlForms } from './html-forms.ts';
 
+const UNCLOSED_TITLE =
+  'The page’s <title> never closes, so a browser takes all that follows for its text, and would not post this form.';
+
 export interface ResponseContent {
   kind: 'saved page' | 'UpdatePanel response';
   /** It updates parts of a page, and is not a whole one. */
@@ -34,6 +37,11 @@ export function readResponse(text: string, isAsync = false): ResponseContent {
     };
   }
   const forms = readHtmlForms(text);
+  if (forms.every(({ fields }) => fields.length === 0) && hasUnclosedTitle(text)) {
+    const mended = readResponse(text.replace(/<title/gi, '<b'));
+    for (const state of mended.forms.flat()) state.notes = [UNCLOSED_TITLE, ...(state.notes ?? [])];
+    return mended;
+  }
   const isWholePage = /<(html|body|form)\b/i.test(text);
   const states = forms.map(({ fields, action }) =>
     findStates(fields).map((state) => ({ ...state, action })),
@@ -43,6 +51,11 @@ export function readResponse(text: string, isAsync = false): ResponseContent {
     fields: forms.flatMap((form) => form.fields),
     forms: withPage(states, { html: text, pageChars: isWholePage ? text.length : undefined }),
   };
+}
+
+function hasUnclosedTitle(html: string): boolean {
+  const start = html.search(/<title[\s>]/i);
+  return start >= 0 && !/<\/title[\s>]/i.test(html.slice(start));
 }
 
 function withPage(forms: FoundState[][], page: Partial<FoundState>): FoundState[][] {

@@ -1,7 +1,9 @@
-// ASP.NET's trace output, at the end of a page or from trace.axd.
 import { scanMarkup } from '../../lib/markup.ts';
 import type { FormField } from '../../model/field.ts';
 import type { TracedControl } from '../../model/trace.ts';
+
+// ASP.NET's trace output, at the end of a page or from trace.axd. Its headings are in the
+// server's language, so each table is known by its rows.
 
 export interface Trace {
   root: TracedControl;
@@ -9,47 +11,68 @@ export interface Trace {
   form: FormField[];
 }
 
-const HEADING = /<h3><b>Control Tree<\/b>/i;
+/** The first row of the Control Tree is the page's: by its UniqueID, or if it has an ID by its class. */
+const PAGE_ROW_MARKS = ['>__Page<', '<td>ASP.'];
 const SPACES_PER_LEVEL = 4;
 
 export function readTrace(html: string): Trace | undefined {
-  const start = html.search(HEADING);
-  if (start < 0) return undefined;
+  const mark = PAGE_ROW_MARKS.map((each) => html.indexOf(each)).find((at) => at >= 0);
+  if (mark === undefined) return undefined;
+  const [controlRows = [], ...tables] = readTables(
+    html.slice(Math.max(0, html.lastIndexOf('<tr', mark), html.lastIndexOf('<TR', mark))),
+  );
+  const root = controlTree(controlRows);
+  const form = tables.find((rows) =>
+    rows.some((cells) => cells.length === 2 && /^\s*__[A-Z]/.test(cells[0])),
+  );
+  return (
+    root && {
+      root,
+      form: form?.map(([name, value = '']) => ({ name: name.trim(), value: value.trim() })) ?? [],
+    }
+  );
+}
+
+function controlTree(rows: string[][]): TracedControl | undefined {
   const path: TracedControl[] = [];
-  const form: FormField[] = [];
-  let section = '';
-  let cells: string[] = [];
-  let target: 'heading' | 'cell' | undefined;
-  const endRow = (): void => {
-    const [name, value, , stateSize] = cells;
-    cells = [];
-    if (value === undefined) return;
-    if (section === 'Form Collection') form.push({ name: name.trim(), value: value.trim() });
+  const isCount = (text = ''): boolean => /^\s*\d+\s*$/.test(text);
+  if (!/^\s*[\p{L}_][\p{L}\w.+]*\s*$/u.test(rows[0]?.[1] ?? '') || !isCount(rows[0][2]))
+    return undefined;
+  for (const [name, typeName, , stateSize] of rows) {
     const depth = Math.round((name.match(/\u00a0/g)?.length ?? 0) / SPACES_PER_LEVEL);
-    if (section !== 'Control Tree' || depth > path.length || (depth === 0 && path.length > 0))
-      return;
+    if (typeName === undefined || depth > path.length || (depth === 0 && path.length > 0)) continue;
     const control: TracedControl = {
       uniqueId: name.trim(),
-      typeName: value.trim(),
-      stateChars: /^\s*\d+\s*$/.test(stateSize) ? Number(stateSize) : undefined,
+      typeName: typeName.trim(),
+      stateChars: isCount(stateSize) ? Number(stateSize) : undefined,
       children: [],
     };
     path[depth - 1]?.children.push(control);
     path.splice(depth, Infinity, control);
-  };
-  scanMarkup(html.slice(start), {
+  }
+  return path[0];
+}
+
+/** Each table's rows of data cells. */
+function readTables(html: string): string[][][] {
+  const tables: string[][][] = [[]];
+  let cells: string[] = [];
+  let isInCell = false;
+  scanMarkup(html, {
     open(tag) {
-      if (tag === 'h3') [section, target] = ['', 'heading'];
-      if (tag === 'td') [cells[cells.length], target] = ['', 'cell'];
+      if (tag === 'td') isInCell = cells.push('') > 0;
     },
     close(tag) {
-      if (tag === 'h3' || tag === 'td') target = undefined;
-      if (tag === 'tr') endRow();
+      if (tag === 'td') isInCell = false;
+      if (tag === 'tr' && cells.length > 0) {
+        tables.at(-1)!.push(cells);
+        [cells, isInCell] = [[], false];
+      }
+      if (tag === 'table') tables.push([]);
     },
     text(text) {
-      if (target === 'heading') section = (section + text).trim();
-      if (target === 'cell' && cells.length > 0) cells[cells.length - 1] += text;
+      if (isInCell) cells[cells.length - 1] += text;
     },
   });
-  return path.length > 0 ? { root: path[0], form } : undefined;
+  return tables;
 }

@@ -1,7 +1,7 @@
-import { signal } from '@preact/signals';
+import { signal, untracked } from '@preact/signals';
 import { keyVault } from '../../extension/key-vault.ts';
 import type { StateRef } from '../../model/state.ts';
-import type { Secret } from '../../protection/unlock.ts';
+import { withHints, type Secret } from '../../protection/secret.ts';
 
 export function originOf({ url = '' }: StateRef): string | undefined {
   return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).origin : undefined;
@@ -27,8 +27,11 @@ export class KeyStore {
     return origin ? this.byOrigin.value[origin] : this.forFiles.value;
   }
 
-  async keep(ref: StateRef, secret: Secret | undefined): Promise<void> {
+  /** What was given for the site's other pages stays, whichever key is used now. */
+  async keep(ref: StateRef, given: Secret | undefined): Promise<void> {
     const origin = originOf(ref);
+    const { otherPaths, pageClasses, userKeys = [] } = untracked(() => this.secretFor(ref)) ?? {};
+    const secret = given && withHints({ ...given, otherPaths, pageClasses, userKeys }, given);
     if (origin) await keyVault.write(origin, secret ?? null).then(() => this.refresh());
     else this.forFiles.value = secret;
   }

@@ -8,25 +8,32 @@ import { FileButton } from '../../widgets/file-button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 
 const MAX_CONFIG_BYTES = 5_000_000;
+const HINT_FIELDS = [
+  ['otherPaths', 'Page’s path, if the URL hides it', '~/Orders.aspx'],
+  ['userKeys', 'ViewStateUserKey, if one is set', ''],
+  ['pageClasses', 'ClassName, if the page has one', ''],
+] as const;
+const NO_HINTS = { otherPaths: '', userKeys: '', pageClasses: '' };
 
 export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace }): VNode {
   const { ref, secret } = current.value!;
   const [text, setText] = useState('');
-  const [pagePath, setPagePath] = useState(secret?.pagePath ?? '');
-  const [userKey, setUserKey] = useState('');
+  const [hints, setHints] = useState(NO_HINTS);
   const [problem, setProblem] = useState<string>();
   const use = async (config: string): Promise<void> => {
     // On demand, as the markup parser behind it is as large as the rest of the view.
     const { KeyError, parseMachineKey } = await import('../../../codec/protection/machine-key.ts');
     try {
-      const machineKey =
-        config.trim() === '' && secret ? secret.machineKey : parseMachineKey(config);
+      const kept = config.trim() === '' ? secret : undefined;
       void keys.keep(ref, {
-        machineKey,
-        pagePath: pagePath.trim() || undefined,
-        userKeys: userKey ? [userKey] : [],
+        machineKey: kept?.machineKey ?? parseMachineKey(config),
+        file: kept?.file,
+        otherPaths: [hints.otherPaths.trim()],
+        userKeys: [hints.userKeys],
+        pageClasses: [hints.pageClasses.trim()],
       });
       setText('');
+      setHints(NO_HINTS);
       setProblem(undefined);
     } catch (error) {
       if (!(error instanceof KeyError)) throw error;
@@ -59,25 +66,21 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
         />
       </label>
       <div class="optional">
-        <label>
-          Page’s path, if the URL hides it
-          <input
-            autocomplete="off"
-            spellcheck={false}
-            placeholder="/Shop/Orders.aspx"
-            value={pagePath}
-            onInput={(event) => setPagePath(event.currentTarget.value)}
-          />
-        </label>
-        <label>
-          ViewStateUserKey, if one is set
-          <input
-            autocomplete="off"
-            spellcheck={false}
-            value={userKey}
-            onInput={(event) => setUserKey(event.currentTarget.value)}
-          />
-        </label>
+        {HINT_FIELDS.map(([kind, label, placeholder]) => (
+          <label>
+            {label}
+            {Boolean(secret?.[kind]?.length) && ` (${secret![kind]!.length} kept)`}
+            <input
+              autocomplete="off"
+              spellcheck={false}
+              placeholder={placeholder}
+              value={hints[kind]}
+              onInput={({ currentTarget }) =>
+                setHints((all) => ({ ...all, [kind]: currentTarget.value }))
+              }
+            />
+          </label>
+        ))}
       </div>
       <p class="buttons">
         <button
