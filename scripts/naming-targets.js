@@ -10,9 +10,9 @@ import {
   scoreUsages,
   SITES_WITH_TRUTH,
 } from '../test/support/answer-score.js';
-import { hasSites, NO_SITES } from '../test/support/shared.js';
+
 import { readProject } from '../dist/node/cli/read-project.js';
-import { sharedPath } from '../test/support/shared.js';
+import { hasSites, NO_SITES, sharedPath } from '../test/support/shared.js';
 import { hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import { measureOnCorpus } from '../test/support/naming-score.js';
 

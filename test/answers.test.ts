@@ -3,8 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { readProject } from '../src/cli/read-project.ts';
 import * as library from '../src/index.ts';
 import {
-  hasSites,
-  NO_SITES,
   reportOn,
   scoreCorpusAnswers,
   scoreSite,
@@ -12,7 +10,7 @@ import {
   scoreUsages,
   SITES_WITH_TRUTH,
 } from './support/answer-score.js';
-import { sharedPath } from './support/shared.js';
+import { hasSites, NO_SITES, sharedPath } from './support/shared.js';
 
 const projectOf = (site) => readProject(sharedPath(`sites/${site}/project`));
 const heaviestOf = (file) => {

@@ -1,6 +1,6 @@
 import { KeyError, parseMachineKey, type MachineKey } from '../codec/protection/machine-key.ts';
 import { scanMarkup, type Attributes } from '../lib/markup.ts';
-import type { Hints } from '../protection/secret.ts';
+
 import { candidatePages, type Address } from './find-page.ts';
 import { ALGORITHMS, type Algorithms } from './fresh-key.ts';
 import { folderOf, joinPath } from './paths.ts';
@@ -87,7 +87,10 @@ function attributesOf(text: string | undefined, wanted: string): Attributes | un
 }
 
 /** The pages behind an address. ASP.NET 4.5 ties its keys to the page's file, which a routed URL hides. */
-export function hintsFor(project: Project, found: Address): Hints {
+export function hintsFor(
+  project: Project,
+  found: Address,
+): { otherPaths: string[]; pageClasses: string[] } {
   const pages = candidatePages(project, found).slice(0, MAX_TRIED_PAGES);
   return {
     otherPaths: pages.map(({ sitePath }) => sitePath),

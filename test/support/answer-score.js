@@ -1,5 +1,5 @@
 // Holds the answers that the page alone gives against what is known of the shared pages.
-import { sharedBytes, sharedJson, sharedPath } from './shared.js';
+import { sharedBytes, sharedJson } from './shared.js';
 
 export const SITES_WITH_TRUTH = ['harbour', 'screwturn'];
 
