@@ -221,7 +221,7 @@ test('500 postbacks of 1 MB', async ({ lens, site }) => {
   while (count <= 500) await postBack(page, () => page.evaluate(() => document.forms[0].submit()));
   await view.bringToFront();
   await expect(view.getByText(/Dropped the oldest/)).toBeVisible();
-  await expect(timelineRows(view).last()).toContainText('received');
+  await expect(timelineRows(view).last().locator('.received')).toBeVisible();
   const { exchanges, droppedExchanges } = await lens.inExtension(
     (tabId) => chrome.runtime.sendMessage({ request: 'readTab', args: [tabId] }),
     await lens.tabId(page),

@@ -81,7 +81,7 @@ test('the extension makes no network request of its own', async ({ site }) => {
     await popup.close();
     const view = await lens.fullView(page);
     await postBack(page, () => page.click('button'));
-    await expect(timelineRows(view).last()).toContainText('received');
+    await expect(timelineRows(view).last().locator('.received')).toBeVisible();
     for (const tab of ['State', 'Changes', 'Findings']) await showTab(view, tab);
     await lens.download(() => button(view, 'Export timeline').click());
     await lens.visit(`${lens.origin}/src/options/index.html`);

@@ -11,7 +11,7 @@ test('each error that Mono raises is marked and explained', async ({ lens, webFo
   const panel = await lens.panel(page);
   const provoke = async (script, explanation) => {
     await page.goto(webForms('Orders.aspx'));
-    await expect(timelineRows(panel)).toHaveText([/Load Orders/]);
+    await expect(timelineRows(panel)).toHaveText([/Orders.aspx Load/]);
     await page.evaluate(script, othersEvents);
     await count(page);
     await expect(why(panel)).toContainText(explanation);
@@ -109,6 +109,6 @@ test('an UpdatePanel’s error record marks its postback', async ({ lens, site }
       (response) => response.text(),
     ),
   );
-  await expect(timelineRows(panel).last()).toContainText('UpdatePanel Panel.aspx 200 failed');
+  await expect(timelineRows(panel).last()).toContainText('Panel.aspx UpdatePanel 200 failed');
   await expect(why(panel)).toContainText('MAC failed');
 });

@@ -24,7 +24,7 @@ const test = base.extend({
   },
 });
 
-const ROWS = '[aria-label=Postbacks] [role=option]';
+const ROWS = '[aria-label=Requests] .rows > .row';
 const expectTexts = (view, selector, ...patterns) =>
   expect
     .poll(() => view.texts(selector))
@@ -53,9 +53,9 @@ test('Firefox: the panel follows each kind of postback, shows the changes and ex
   await firefox.install();
   const page = await firefox.visit(webForms('Ajax.aspx'));
   const panel = await firefox.panel();
-  await expectTexts(panel, ROWS, /Load Ajax.aspx 200/);
+  await expectTexts(panel, ROWS, /Ajax.aspx Load.* 200/);
   await page.click('[id$=Add]');
-  await expectTexts(panel, ROWS, /Load/, /UpdatePanel Ajax.aspx 200.*Main\$Add.*sent.*received/);
+  await expectTexts(panel, ROWS, /Load/, /Ajax.aspx UpdatePanel .*Main\$Add 200 \S+ k?B \S+ k?B/);
 
   await page.goto(webForms('Upload.aspx'));
   await (await page.$('[type=file]')).uploadFile(import.meta.filename);
@@ -63,8 +63,8 @@ test('Firefox: the panel follows each kind of postback, shows the changes and ex
   await expectTexts(
     panel,
     ROWS,
-    /Load Upload/,
-    /Postback Upload.aspx 200.*Main\$Send.*sent.*received/,
+    /Upload.aspx Load/,
+    /Upload.aspx Postback .*Main\$Send 200 \S+ k?B \S+ k?B/,
   );
 
   await page.goto(webForms('Counter.aspx'));
@@ -72,11 +72,11 @@ test('Firefox: the panel follows each kind of postback, shows the changes and ex
   await expectTexts(
     panel,
     ROWS,
-    /Load Counter/,
-    /Postback Counter.aspx 200.*Main\$Count.*sent.*received/,
+    /Counter.aspx Load/,
+    /Counter.aspx Postback .*Main\$Count 200 \S+ k?B \S+ k?B/,
   );
   await panel.click('Changes');
-  await expectTexts(panel, '[aria-label=Changes] [role=option]', /Text = "1"/);
+  await expectTexts(panel, '[aria-label=Changes] .rows > .row', /Text = "1"/);
 
   await panel.click('Export timeline');
   const saved = () =>
@@ -106,7 +106,7 @@ test('Firefox: quick postbacks each appear once, though their requests are told 
     panel,
     ROWS,
     /Load/,
-    ...Array(5).fill(/UpdatePanel Ajax.aspx 200.*sent.*received/),
+    ...Array(5).fill(/Ajax.aspx UpdatePanel .* 200 \S+ k?B \S+ k?B/),
   );
   await page.goto(webForms('Counter.aspx'));
   for (let click = 0; click < 12; click++) await postBack(page, '[id$=Count]');
@@ -114,7 +114,7 @@ test('Firefox: quick postbacks each appear once, though their requests are told 
     panel,
     ROWS,
     /Load/,
-    ...Array(12).fill(/Postback Counter.aspx 200.*Count.*sent.*received/),
+    ...Array(12).fill(/Counter.aspx Postback .*Count 200 \S+ k?B \S+ k?B/),
   );
 });
 
@@ -132,7 +132,7 @@ test('Firefox: a state too long for webRequest is captured from its form', async
     panel,
     ROWS,
     /Load/,
-    new RegExp(`Postback Counter.aspx 200.*Count.*sent ${size}.*received ${size}`),
+    new RegExp(`Counter.aspx Postback .*Count 200 ${size} ${size}`),
   );
 });
 

@@ -37,7 +37,7 @@ testInNewBrowser(
     await panel.getByLabel('Open web.config…').setInputFiles(WEB_CONFIG);
     await expect(panel.getByRole('treegrid')).toContainText('Only with the key');
     await showTab(panel, 'Changes');
-    await expect(panel.getByRole('listbox', { name: 'Changes' })).toContainText('Text = "1"');
+    await expect(panel.getByRole('treegrid', { name: 'Changes' })).toContainText('Text = "1"');
     await timelineRows(panel).first().click();
     await expect(panel.locator('.summary-line').first()).toContainText('decrypted');
     await lens.stopServiceWorker();

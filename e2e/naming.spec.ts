@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { control, gridView, pageState } from '../dist/node/demo/values.js';
 import { encodePayload } from '../dist/node/index.js';
+import { control, gridView, pageState } from '../dist/node/demo/values.js';
 import { panelFrame, pickElement, selectedElementId, showPanel } from './support/devtools.ts';
 import {
   button,
@@ -40,7 +40,7 @@ test('the popup names the grid and says what to change', async ({ lens, demo }) 
   const popup = await lens.popup(await lens.visit(demo));
   await expect(popup.locator('.heaviest li').first()).toContainText('GridView Orders 500 rows');
   await expect(popup.locator('.finding')).toContainText(
-    /Add EnableViewState="false".*filled on every request.*123 kB lighter/,
+    /filled on every request.*Add EnableViewState="false".*123 kB lighter/,
   );
   const { controls } = (await lens.download(() => button(popup, 'Export').click())).json()
     .states[0];
@@ -63,7 +63,7 @@ test('the popup warns of a risky change, and names suspects on an encrypted page
   );
   const popup = await lens.popup(page);
   await expect(popup.locator('.finding')).toContainText(
-    /GridView gvOrders .* Keep its view state on/,
+    /GridView gvOrders .*Keep its view state on/,
   );
   await expect(popup.locator('.finding .risk')).toHaveText('Risky to turn off.');
   await popup.screenshot({ path: test.info().outputPath('risky.png') });
@@ -127,7 +127,9 @@ test('an earlier state keeps its names, and steady growth is found', async ({
   await postBack(page, () => page.getByRole('link', { name: '2' }).click());
   const panel = await lens.panel(page);
   await timelineRows(panel).first().click();
-  await expect(panel.getByRole('row', { name: /GridView Orders/ })).toContainText('Customer 101');
+  await panel.getByRole('searchbox').fill('Customer 101');
+  await expect(panel.getByRole('row', { name: /GridView Orders/ })).toBeVisible();
+  await expect(panel.locator('.side')).toHaveCount(0);
 
   await page.goto(demo);
   for (let clicks = 0; clicks < 3; clicks++) await postBack(page, () => page.click('#Main_More'));

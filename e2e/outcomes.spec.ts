@@ -84,7 +84,7 @@ test('a redirect is no failure and no growth, and an UpdatePanel’s endings are
   await click(page, 'Leave');
   await expect(timelineRows(panel)).toHaveText([
     /Load/,
-    /302(?!.*(failed|\+)).*Leave.*Counter.aspx.*\d+ ms/,
+    /→ Counter.aspx Postback \S*Leave 302 \S+ B\s+\d+ ms/,
     /Load.*Redirect/,
   ]);
   expect((await (await rowsOf(lens, page))())[1].redirect).toBe(webForms('Counter.aspx'));
@@ -100,7 +100,7 @@ test('a redirect is no failure and no growth, and an UpdatePanel’s endings are
   await page.click('[id$=PanelWrite]');
   await expect(why(panel)).toContainText('Response.Write');
   await click(page, 'PanelLeave');
-  await expect(timelineRows(panel).nth(3)).toHaveText(/UpdatePanel(?!.*failed).*Counter.aspx/);
+  await expect(timelineRows(panel).nth(3)).toHaveText(/Counter.aspx UpdatePanel(?!.*failed)/);
   await expect(why(panel)).toHaveCount(0);
 });
 

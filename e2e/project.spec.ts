@@ -1,8 +1,10 @@
 // Opening the project's folder: names with their files and lines, the edit, and the key.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { until } from './support/devtools.ts';
 import {
   button,
+  copied,
   details,
   expect,
   postBack,
@@ -11,7 +13,6 @@ import {
   test,
   testInNewBrowser,
 } from './support/fixtures.ts';
-import { until } from './support/devtools.ts';
 import { formWith } from './support/site.ts';
 
 const edits = (view) => view.getByRole('region', { name: 'Edit' });
@@ -19,19 +20,6 @@ const tree = (view) => view.getByRole('treegrid');
 
 function rewrite(path, change) {
   writeFileSync(path, change(readFileSync(path, 'utf8')));
-}
-
-/** What a Copy button puts on the clipboard, by pasting it into a page. */
-async function copied(lens, site, copyButton) {
-  await copyButton.click();
-  const page = await lens.visit(site.serve('/paste', '<textarea></textarea>'));
-  await page.focus('textarea');
-  const text = await until(async () => {
-    await page.keyboard.press('Control+V');
-    return page.inputValue('textarea');
-  });
-  await page.close();
-  return text;
 }
 
 test('on a real server: drop the folder on the panel, make the edit, and save what was predicted', async ({
@@ -54,7 +42,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   await expect(grid).toContainText('Safe to turn off');
   await expect(grid).toContainText('Report.DataBind();');
   await expect(repeater).toContainText('Can be turned off if it is filled on every request');
-  expect(await copied(lens, site, button(repeater, 'Copy both steps'))).toMatch(
+  expect(await copied(lens, site, () => button(repeater, 'Copy both steps').click())).toMatch(
     /1\. In Report.aspx:14.*\n.*ID="Archive" runat="server" EnableViewState="false">\n2\. Move the lines at Report.aspx:7, 8, with any variables for that, out of the IsPostBack test/,
   );
 
@@ -68,7 +56,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
     expect(kept).not.toContain(webFormsHost.site);
   }
 
-  const line = await copied(lens, site, button(grid, 'Copy edit'));
+  const line = await copied(lens, site, () => button(grid, 'Copy edit').click());
   expect(line).toBe(edit.after);
   rewrite(
     join(webFormsHost.site, file),
@@ -92,6 +80,26 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   await button(panel, 'Forget project').click();
   await expect(panel.getByText('Paste the application’s <machineKey>')).toBeVisible();
   expect(await lens.storage()).not.toMatch(/Site\.master|validationKey/i);
+});
+
+test('with the project open, the edit is copied two clicks after F12', async ({
+  lens,
+  site,
+  demo,
+  folder,
+}) => {
+  const page = await lens.visit(demo);
+  const view = await lens.fullView(page);
+  await expect(tree(view)).toContainText('Orders');
+  await lens.drop(view, folder);
+  await expect(edits(view)).toBeVisible();
+  await page.bringToFront();
+  // The first click is on the panel's tab.
+  const panel = await lens.panel(page);
+  await expect(button(panel, 'Copy edit')).toBeInViewport();
+  expect(await copied(lens, site, () => button(panel, 'Copy edit').click())).toContain(
+    'ID="Orders" runat="server" EnableViewState="false"',
+  );
 });
 
 test('the full view takes a chosen folder, shows the markup, and opens it in an editor', async ({
@@ -119,9 +127,9 @@ test('the full view takes a chosen folder, shows the markup, and opens it in an 
   await expect(details(view).locator('.source .marked')).toHaveText(
     '13<asp:GridView ID="Orders" runat="server" GridLines="None" />'.replace('13', '13  '),
   );
-  await button(details(view), 'Open in editor').click();
-  await details(view).getByLabel('Full path of Shop').fill('"C:\\My Source\\Shop\\"');
-  await button(details(view), 'Save path').click();
+  await button(edits(view), 'Open in editor').click();
+  await view.getByRole('status').getByLabel('Full path of Shop').fill('"C:\\My Source\\Shop\\"');
+  await button(view, 'Save path').click();
   await expect.poll(() => opened).toEqual(['/open?file=C:/My%20Source/Shop/Orders.aspx&line=13']);
 
   await view.bringToFront();
@@ -136,8 +144,8 @@ test('the full view takes a chosen folder, shows the markup, and opens it in an 
   await popup.close();
   const panel = await lens.panel(page);
   await expect(panel.getByText('The names are from when Shop was last read')).toBeVisible();
-  await tree(panel).getByText('Orders.aspx:13').click();
-  await button(details(panel), 'Open in editor').click();
+  await tree(panel).getByText('Orders.aspx:13').click({ button: 'right' });
+  await panel.getByRole('menuitem', { name: 'Open in editor' }).click();
   await expect.poll(() => opened).toHaveLength(2);
 });
 

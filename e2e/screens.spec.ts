@@ -1,7 +1,7 @@
 // Every screen in each theme and size: axe checks it, and test-results/ keeps a picture to look at.
 import axe from 'axe-core';
-import { control, gridView, listControl, pageState, webControl } from '../dist/node/demo/values.js';
 import { encodeBase64, encodePayload } from '../dist/node/index.js';
+import { control, gridView, listControl, pageState, webControl } from '../dist/node/demo/values.js';
 import { vectors } from '../test/support/helpers.ts';
 import {
   button,
@@ -105,6 +105,12 @@ test('the screens of a readable state', async ({ lens, demo, folder }) => {
   await showTab(view, 'State');
   await expect(selectedRow(view)).toContainText('kettle');
   await check(view, 'state');
+  await view.getByRole('searchbox').clear();
+  await showTab(view, 'Fields');
+  await button(view, 'Search').click();
+  await view.getByLabel('Search all states').fill('Clicks: 1');
+  await expect(view.getByText('In 2 of 3 requests')).toBeVisible();
+  await check(view, 'fields');
   await showTab(view, 'Changes');
   await expect(details(view)).toContainText('changes');
   await check(view, 'changes');

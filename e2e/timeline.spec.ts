@@ -3,7 +3,6 @@ import { corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
 import { until } from './support/devtools.ts';
 import {
   button,
-  details,
   expect,
   labelsState,
   postBack,
@@ -16,16 +15,16 @@ import {
 } from './support/fixtures.ts';
 import { formWith, hidden } from './support/site.ts';
 
-const changes = (view) => view.getByRole('listbox', { name: 'Changes' }).getByRole('option');
+const changes = (view) => view.getByRole('treegrid', { name: 'Changes' }).locator('.rows > .row');
 
 async function expectLastRow(view, count, text, sizes) {
   const row = timelineRows(view).last();
-  await expect(row).toHaveAttribute('aria-setsize', String(count));
+  await expect(row).toHaveAttribute('aria-rowindex', String(count + 1));
   await expect(row).toContainText(text);
   for (const [side, chars] of Object.entries(sizes))
     await expect(row.locator(`.${side}`)).toHaveAttribute(
       'title',
-      `${chars.toLocaleString('en-US')} characters ${side}`,
+      `${chars.toLocaleString('en-US')} characters`,
     );
 }
 
@@ -34,7 +33,7 @@ test('each kind of postback appears once, with its cause and sizes', async ({ le
   const panel = await lens.panel(page);
   await panel.getByLabel('Preserve log').check();
   let count = 1;
-  await expectLastRow(panel, count, /Load Orders.aspx 200/, { received: await stateChars(page) });
+  await expectLastRow(panel, count, /Orders.aspx Load.* 200/, { received: await stateChars(page) });
   const posts = async (text, act) => {
     const sent = await stateChars(page);
     await act();
@@ -42,25 +41,27 @@ test('each kind of postback appears once, with its cause and sizes', async ({ le
   };
   const goes = async (name) => {
     await page.goto(webForms(name));
-    await expectLastRow(panel, ++count, `Load ${name}`, { received: await stateChars(page) });
+    await expectLastRow(panel, ++count, `${name} Load`, { received: await stateChars(page) });
   };
 
   // Mono marks a list's first item as selected on the first postback.
   await posts('Postback', () => postBack(page, () => page.click('[id$=Count]')));
-  await posts(/Postback Orders.aspx 200.*Main\$Count.*9\d% of body/, () =>
+  await posts(/Orders.aspx Postback \S*Main\$Count 200/, () =>
     postBack(page, () => page.click('[id$=Count]')),
   );
   await showTab(panel, 'Changes');
-  await expect(changes(panel)).toHaveText([/changed.*Text: "Clicks: 1" → "Clicks: 2"/]);
+  await expect(changes(panel)).toHaveText([/Label Clicks Text: "Clicks: 1" → "Clicks: 2"/]);
   await posts(/Postback.*Main\$Customer/, () =>
     postBack(page, () => page.selectOption('select', '3')),
   );
-  await panel.getByText(/posted fields/).click();
-  await expect(details(panel)).toContainText('ctl00$Main$Customer = "3"');
+  await showTab(panel, 'Fields');
+  await expect(panel.getByRole('tabpanel')).toContainText(
+    /ctl00\$Main\$Customer "3" 1 B.*9\d% of the body/,
+  );
   await posts(/Postback.*Main\$Orders Page\$2/, () =>
     postBack(page, () => page.getByRole('link', { name: '2' }).click()),
   );
-  await posts(/Cross-page Review.aspx 200.*Main\$Review/, () =>
+  await posts(/Review.aspx Cross-page \S*Main\$Review 200/, () =>
     postBack(page, () => page.click('[id$=Review]')),
   );
 
@@ -70,23 +71,24 @@ test('each kind of postback appears once, with its cause and sizes', async ({ le
     mimeType: 'text/plain',
     buffer: Buffer.alloc(500_000, 1),
   });
-  await posts(/Postback Upload.aspx.*Main\$Send.*<1% of body/, () =>
+  await posts(/Upload.aspx Postback \S*Main\$Send/, () =>
     postBack(page, () => page.click('[id$=Send]')),
   );
   await expect(page.getByText('Got 500000 bytes')).toBeVisible();
+  await expect(panel.getByRole('tabpanel')).toContainText('<1% of the body');
 
   await goes('Ajax.aspx');
   for (const lines of [1, 2]) {
-    await posts(/UpdatePanel Ajax.aspx 200.*Main\$Add/, async () => {
+    await posts(/Ajax.aspx UpdatePanel \S*Main\$Add 200/, async () => {
       await page.click('[id$=Add]');
       await expect(page.locator('[id$=Log]')).toHaveText('One more line. '.repeat(lines));
     });
   }
   await page.getByText('Ping').click();
   await expect(page.locator('#answer')).toHaveText('pong');
-  await expectLastRow(panel, ++count, /Callback Ajax.aspx 200/, {});
+  await expectLastRow(panel, ++count, /Ajax.aspx Callback.* 200/, {});
 
-  await panel.getByRole('listbox', { name: 'Postbacks' }).press('Home');
+  await panel.getByRole('grid', { name: 'Requests' }).press('Home');
   await showTab(panel, 'State');
   await panel.getByRole('searchbox').fill('Clicks:');
   await expect(selectedRow(panel)).toContainText('Clicks: 0');
@@ -101,7 +103,7 @@ test('frames, persisters and encrypted state are followed, and a new page clears
   const page = await lens.visit(webForms('Framed.aspx'));
   const panel = await lens.panel(page);
   await page.frameLocator('iframe').locator('[id$=Count]').click();
-  await expectLastRow(panel, 2, /Postback Counter.aspx \(frame\) 200.*received/, {});
+  await expectLastRow(panel, 2, /Counter.aspx \(frame\) Postback.* 200 \S+ k?B \S+ k?B/, {});
   for (const [name, format] of [
     ['Gzip.aspx', 'Mono, gzip'],
     ['ServerSide.aspx', 'kept on the server'],
@@ -109,7 +111,7 @@ test('frames, persisters and encrypted state are followed, and a new page clears
   ]) {
     await page.goto(webForms(name));
     await postBack(page, () => page.click('[id$=Count]'));
-    await expectLastRow(panel, 2, new RegExp(`Postback ${name} 200.*sent.*received`), {});
+    await expectLastRow(panel, 2, new RegExp(`${name} Postback.* 200 \\S+ k?B \\S+ k?B`), {});
     await expect(panel.locator('.summary-line')).toContainText(format);
   }
   await expect((await lens.popup(page)).getByText('since the last postback')).toBeVisible();
@@ -125,11 +127,11 @@ test('changes reach into stored objects, and an exported timeline opens again', 
   const expectChanges = async (view) => {
     await expect(timelineRows(view)).toHaveCount(2);
     await showTab(view, 'Changes');
-    await expect(changes(view)).toHaveCount(2);
+    await expect(changes(view).first()).toContainText('Page 2 changes');
     await expect(changes(view).filter({ hasText: 'added' })).toContainText(
       'Basket.Items[1]: "Rug"',
     );
-    await expect(changes(view).filter({ hasText: 'changed' })).toContainText(
+    await expect(changes(view).filter({ hasText: 'City' })).toContainText(
       'Orders.Rows[2].City: "Turku" → "Lund"',
     );
   };
@@ -143,7 +145,7 @@ test('changes reach into stored objects, and an exported timeline opens again', 
   await view.getByLabel('Open…').setInputFiles(file.path);
   await expectChanges(view);
 
-  await button(view, 'Use as baseline').click();
+  await button(view, 'Compare with…').click();
   await timelineRows(view).first().click();
   await expect(changes(view).filter({ hasText: 'removed' })).toContainText('"Rug"');
 });
@@ -161,12 +163,12 @@ test('100 postbacks lose none, with the service worker stopped in between', asyn
   for (let count = 1; count <= 100; count++) {
     // DevTools doubles the cost of a navigation, so the panel watches only the last ten.
     if (count === 90) panel = await lens.panel(page);
-    if (panel) await expectLastRow(panel, count, /200.*received/, {});
+    if (panel) await expectLastRow(panel, count, /200 \S+ k?B \S+ k?B/, {});
     else await until(async () => (await lens.answeredRequests(tabId)) === count);
     await lens.stopServiceWorker();
     await postBack(page, () => page.evaluate(() => document.querySelector('[id$=Count]').click()));
   }
-  await expectLastRow(panel, 101, /200.*received/, {});
+  await expectLastRow(panel, 101, /200 \S+ k?B \S+ k?B/, {});
   const { timeline, states } = (
     await lens.download(() => button(panel, 'Export timeline').click())
   ).json();
@@ -176,8 +178,8 @@ test('100 postbacks lose none, with the service worker stopped in between', asyn
   expect(timeline.every(({ url }) => url.endsWith('Counter.aspx'))).toBe(true);
   expect(JSON.stringify(states[100].tree)).toContain('"100"');
   await expect(timelineRows(await lens.fullView(other))).toHaveText([
-    /Load Login/,
-    /Postback Login/,
+    /Login.aspx Load/,
+    /Login.aspx Postback/,
   ]);
 });
 
@@ -211,7 +213,7 @@ test('typed text, cookies and other sites’ posts are kept nowhere, and capture
   await page.check('[id$=Remember]');
   await postBack(page, () => page.click('[id$=SignIn]'));
   const panel = await lens.panel(page);
-  await expectLastRow(panel, 2, /SignIn.*received/, {});
+  await expectLastRow(panel, 2, /SignIn 200 \S+ k?B \S+ k?B/, {});
 
   const stored = await lens.storage();
   expect(stored).toContain('{"name":"ctl00$Main$Password","chars":14}');

@@ -1,4 +1,7 @@
+import { decodeState, encodeBase64, encodePayload } from '../dist/node/index.js';
+import { control, pageState, webControl } from '../dist/node/demo/values.js';
 import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from '../test/support/corpus.js';
+import { vectors } from '../test/support/helpers.ts';
 import {
   button,
   details,
@@ -7,11 +10,9 @@ import {
   selectedRow,
   showTab,
   test,
+  treeRows,
 } from './support/fixtures.ts';
 import { formWith } from './support/site.ts';
-import { control, pageState, webControl } from '../dist/node/demo/values.js';
-import { decodeState, encodeBase64, encodePayload } from '../dist/node/index.js';
-import { vectors } from '../test/support/helpers.ts';
 
 test('the popup shows the demo’s heaviest control and exports the report', async ({
   lens,
@@ -24,7 +25,11 @@ test('the popup shows the demo’s heaviest control and exports the report', asy
     /of the page · ASP.NET 2.0–4.8, signed/,
   );
   await expect(popup.locator('.heaviest li').first()).toContainText(/9\d%|100%/);
-  await expect(popup.getByRole('treegrid').getByRole('row').nth(1)).toContainText('Pair');
+  await expect(treeRows(popup).filter({ hasText: 'Label Clicks' })).toContainText(
+    'Text = "Clicks: 0"',
+  );
+  await button(popup, 'Show raw values').click();
+  await expect(treeRows(popup).first()).toContainText('Pair');
   const file = await lens.download(() => button(popup, 'Export').click());
   expect(file.name).toBe('viewstate-Orders.json');
   expect(file.json()).toMatchObject({
@@ -48,7 +53,11 @@ test('a panel opened late shows the state, works by keyboard, and follows a post
   const page = await lens.visit(demo);
   const panel = await lens.panel(page);
   const controls = panel.getByRole('treegrid', { name: 'Controls' });
-  await expect(selectedRow(panel)).toContainText('Page');
+  await expect(selectedRow(panel)).toContainText('GridView Orders');
+  await expect(details(panel).locator('.finding').first()).toContainText(
+    /^GridView Orders · 123 kB, 100% · 500 rows.*EnableViewState="false"/,
+  );
+  await controls.press('Home');
   await expect(details(panel)).toContainText('Clicks = 0');
   await controls.press('ArrowLeft');
   await expect(selectedRow(panel)).toHaveAttribute('aria-expanded', 'false');
@@ -56,6 +65,7 @@ test('a panel opened late shows the state, works by keyboard, and follows a post
   await controls.press('ArrowRight');
   await expect(selectedRow(panel)).toHaveAttribute('aria-level', '2');
 
+  await controls.press('Home');
   await page.click('#Main_Count');
   await expect(details(panel)).toContainText('Clicks = 1');
   await page.selectOption('#Main_Region', 'South');

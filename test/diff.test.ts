@@ -11,13 +11,11 @@ import {
   webControl,
 } from '../src/demo/values.ts';
 import { decodeState, diffJson, diffStates } from '../src/index.ts';
-import { titleOf } from '../src/naming/label.ts';
-import { Comparison } from '../src/worker/comparison.ts';
-import { hasSites, NO_SITES } from './support/shared.js';
+import { controlTitle } from '../src/naming/label.ts';
 import { corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
 import { stateOf } from './support/helpers.ts';
 import { inspect } from './support/report.ts';
-import { sharedBytes } from './support/shared.js';
+import { hasSites, NO_SITES, sharedBytes } from './support/shared.js';
 
 const changesOf = (before, after) =>
   JSON.parse([...diffJson(diffStates(before, after), before, after)].join('')).changes;
@@ -119,9 +117,10 @@ describe('a row’s edit mode', () => {
     const [before, after] = ['berths-before-edit.html', 'trace-page.html'].map(
       (file) => inspect(sharedBytes(`sites/harbour/trace/${file}`))[0],
     );
-    const rows = new Comparison(before, after)
-      .rows(0, 20)
-      .map((row) => `${row.change} ${titleOf(row)}`);
+    const rows = diffStates(before.state, after.state, [before.names, after.names]).map(
+      ({ change, control, isInEarlier }) =>
+        `${change} ${controlTitle(isInEarlier ? before : after, control)}`,
+    );
     expect(rows).toContain('removed Label lblVessel');
     expect(rows).toContain('added DropDownList ddlVessel');
     expect(rows).not.toContain('removed DropDownList ddlVessel');

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { harOf, pageWith } from './support/har.ts';
 import { labelsState } from './support/helpers.ts';
-import { reportOf } from './support/report.ts';
+import { reportOf, reportText } from './support/report.ts';
 import { schemaErrors } from './support/schema.ts';
 import { hasSites, NO_SITES, sharedBytes, sharedJson } from './support/shared.js';
 
@@ -92,6 +92,84 @@ test('an exception’s message goes into a report without what was posted', () =
   const response = UNRELATED.replace('Timeout expired.', "No customer is called 'hunter2'.");
   const { diagnosis } = lastRow({ post: { ...served, Name: 'hunter2' }, status: 500, response });
   expect(diagnosis.evidence).toContain("SqlException: “No customer is called '…'.”");
+});
+
+test.each([
+  ['in another case', 'Ann@Example.test', 'ann@example.test is taken.'],
+  ['in part', 'My card\r\nnumber is 4111222233334444, thanks', 'Too long: number is 41112222333'],
+])('an echo %s is taken out too', (_, Note, message) => {
+  const response = UNRELATED.replace('Timeout expired.', message);
+  const { diagnosis } = lastRow({ post: { ...served, Note }, status: 500, response });
+  expect(diagnosis.evidence).toMatch(/SqlException: “(… is taken\.|Too long: …)”$/);
+});
+
+test.each([
+  ['ctl00$LoginView1$Save', true],
+  ['btnAssignInvoice', true],
+  ['ctl00$LoginStatus1$ctl00', false],
+  ['lnkSignOut', false],
+])('a redirect to the sign-in page after %s is a failure: %s', (__EVENTTARGET, isFailure) => {
+  const location = '/Login.aspx?ReturnUrl=%2fShop%2fOrders.aspx';
+  expect('error' in lastRow({ post: { ...served, __EVENTTARGET }, status: 302, location })).toBe(
+    isFailure,
+  );
+});
+
+const records = `1|#||4|${state.length}|hiddenField|__VIEWSTATE|${state}|`;
+const failedWith = (type, message, frames) =>
+  `<html>${type}: ${message}<br><pre>${frames}</pre></html>`;
+
+test.each([
+  [undefined, 200, records],
+  ['stray-async-output', 200, `42${records}`],
+  ['stray-async-output', 200, `${records}<p>Saved</p>`],
+  ['stray-async-output', 200, 'Saved 4|error|500|Oops|'],
+  ['server-key-changed', 200, '40|error|500|Fehler beim MAC. fwlink/?LinkID=314055 x|'],
+  ['page-not-found', 404, 'Not Found'],
+  [
+    'app-exception',
+    500,
+    failedWith(
+      'System.Runtime.Serialization.SerializationException',
+      "Type 'Shop.Cart' in Assembly 'Shop' is not marked as serializable.",
+      'BinaryFormatter.Serialize(Stream)',
+    ),
+  ],
+  [
+    'app-exception',
+    500,
+    failedWith(
+      'System.Data.SqlClient.SqlException',
+      'Timeout.',
+      'Control.LoadViewStateRecursive()',
+    ),
+  ],
+])('an UpdatePanel’s response gives %s (%#)', (id, status, response) => {
+  const post = { ...served, __ASYNCPOST: 'true', Note: '<b>' };
+  expect(lastRow({ response: pageWith(served) }, { post, status, response }).diagnosis?.id).toBe(
+    id,
+  );
+});
+
+test('a post from a tab that the recording never saw is not blamed on a script', () => {
+  const post = { __VIEWSTATE: labelsState('of', 'another', 'tab'), __EVENTVALIDATION: 'CCCC' };
+  expect(lastRow({ response: pageWith(served) }, { post, status: 500 }).diagnosis.id).toBe(
+    'unknown',
+  );
+});
+
+test('an error that was logged as JSON gives away no cookie and no posted value', () => {
+  const entry = {
+    type: 'System.Web.HttpException',
+    message: 'No user hunter2',
+    cookies: { auth: 'ticket' },
+    form: { Name: 'hunter2' },
+  };
+  const { evidence } = reportOf(JSON.stringify(entry)).failure.diagnosis;
+  expect(evidence).toMatch(/HttpException: “No user …”$/);
+  expect(
+    reportText(`12:00 System.Web.HttpException: Failed","cookies":{"auth":"ticket"}`),
+  ).not.toContain('ticket');
 });
 
 describe('an error alone', () => {

@@ -45,6 +45,16 @@ test.each([
   expect(misread.map(([name]) => name)).toEqual([]);
 });
 
+test.each([
+  (text) => `$post = ['__VIEWSTATE' => urlencode('${text}')];`,
+  (text) => `string viewState = "${text}";`,
+  (text) =>
+    `[{"value": "${text}", "name": "__VIEWSTATE"}, {"value": "${text.slice(64)}", "name": "__EVENTVALIDATION"}]`,
+])('an encrypted value is found in source code (%#)', (wrap) => {
+  const { viewState } = vectors('protected').find(({ scheme }) => scheme === '4.5');
+  expect(readInput(wrap(viewState)).states).toMatchObject([{ text: viewState }]);
+});
+
 test('an encrypted value is taken from source code only under its field’s name', () => {
   const { viewState } = vectors('protected').find(({ scheme }) => scheme === '4.5');
   expect(reportOf(`post(url, {'__VIEWSTATE': '${viewState}'})`).states).toMatchObject([

@@ -1,4 +1,5 @@
 import { createCipheriv, createHmac } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { pagePurposes } from '../src/codec/protection/page-purpose.ts';
 import { Inspection, parseMachineKey, reportJson, unlock } from '../src/index.ts';
@@ -167,6 +168,12 @@ test.each([
   expect((await keyResult(protectedFor(label, ...purposes), facts, hints)).clear).toBe(
     labelsState('inside'),
   );
+});
+
+test('ciphertext that a persister has compressed is opened', async () => {
+  const text = protectedFor('User.ObjectStateFormatter.Serialize', ...ORDERS);
+  for (const inner of [text, Buffer.from(text, 'base64')])
+    expect((await keyResult(base64(gzipSync(inner)), {}, {})).clear).toBe(labelsState('inside'));
 });
 
 test('the project tells a page’s ClassName', async () => {

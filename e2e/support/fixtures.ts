@@ -1,10 +1,11 @@
-import { test as base } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { test as base } from '@playwright/test';
+import { encodeBase64, encodePayload } from '../../dist/node/index.js';
 import { startDemo } from '../../dist/node/demo/server.js';
 import { control, pageState, webControl } from '../../dist/node/demo/values.js';
-import { encodeBase64, encodePayload } from '../../dist/node/index.js';
+import { until } from './devtools.ts';
 import { Lens } from './lens.ts';
 import { startSite } from './site.ts';
 import { hasMono, NO_MONO, startWebForms } from './webforms.js';
@@ -79,10 +80,24 @@ export const button = (view, name) => view.getByRole('button', { name, exact: tr
 export const showTab = (view, name) => view.getByRole('tab', { name }).click();
 
 export const timelineRows = (view) =>
-  view.getByRole('listbox', { name: 'Postbacks' }).getByRole('option');
+  view.getByRole('grid', { name: 'Requests' }).locator('.rows > .row');
+export const treeRows = (view) => view.getByRole('treegrid').locator('.rows > .row');
 export const stateChars = async (frame) => (await frame.inputValue('#__VIEWSTATE')).length;
 
 /** Does something that posts the whole page back, and waits for the new page. */
 export async function postBack(page, act) {
   await Promise.all([page.waitForEvent('load'), act()]);
+}
+
+/** What an action puts on the clipboard, by pasting it into a page. */
+export async function copied(lens, site, act) {
+  await act();
+  const page = await lens.visit(site.serve('/paste', '<textarea></textarea>'));
+  await page.focus('textarea');
+  const text = await until(async () => {
+    await page.keyboard.press('Control+V');
+    return page.inputValue('textarea');
+  });
+  await page.close();
+  return text;
 }

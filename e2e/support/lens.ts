@@ -78,6 +78,7 @@ export class Lens {
       const others = (await chrome.tabs.query({})).filter((tab) => tab.id !== id);
       await chrome.tabs.remove(others.map((tab) => tab.id));
       await chrome.storage.local.clear();
+      localStorage.clear();
       await new Promise((resolve) => (indexedDB.deleteDatabase('projects').onsuccess = resolve));
       const stored = Object.keys(await chrome.storage.session.get());
       await chrome.storage.session.remove(stored.filter((name) => name.startsWith('key ')));

@@ -25,6 +25,7 @@ const VIEW_REQUESTS: ViewRequests = {
     lookIntoTab(tabId);
     return rollCall(tabId);
   },
+  reloadTab: (tabId) => browser.tabs.reload(tabId),
   clearTimeline: (tabId) =>
     enqueueForTab(tabId, async () => {
       await clearTimeline(tabId);

@@ -9,6 +9,7 @@ import { pageOfTab } from './shown-failure.ts';
 export function postingPage(frame: FrameRecord | undefined, choices = frame?.choices): PostingPage {
   return {
     url: frame?.url,
+    action: frame?.forms[0]?.[0].action,
     choices: choices ?? NO_CHOICES,
     stateFields: frame?.forms.flat().map(({ field }) => field) ?? [],
   };

@@ -3,7 +3,7 @@ import { HISTORY_TRIGGER, mapStates, REDIRECT_TRIGGER, type Exchange } from '../
 import type { Input } from '../model/input.ts';
 import { pagePath } from '../model/page-path.ts';
 import type { FoundState } from '../model/state.ts';
-import { withoutPosted } from '../sources/errors/exception.ts';
+import { withoutPosted } from '../sources/errors/without-posted.ts';
 import type { HarEntry } from '../sources/importers/har.ts';
 import { readHtmlFields, readOptions } from '../sources/importers/html-fields.ts';
 import { readResponse } from '../sources/importers/response.ts';
@@ -16,6 +16,7 @@ import { ServedPages, type ServedPage } from './served-pages.ts';
 
 /** A retry follows its challenge within this many requests. */
 const RETRY_WITHIN = 20;
+const SAME_START_CHARS = 40;
 
 /** Lists each sent and received state in order of time, and the exchanges between them. */
 export function readHar(entries: HarEntry[], kind = 'HAR file'): Input {
@@ -48,10 +49,10 @@ class Timeline {
     const { time, url, durationMs, responseText, fields = [] } = entry;
     const isCancelled = (isAbandoned(entry.networkError) && !entry.httpStatus) || undefined;
     const httpStatus = isCancelled ? undefined : entry.httpStatus;
-    const reader = readerOf(fields);
+    const reader = readerOf(fields) ?? (entry.isFromPanel ? 'panel' : undefined);
     const { isPartial = false, forms } = readResponse(responseText, reader === 'panel');
     const { from, ...sending } =
-      (entry.isFromCache ? undefined : this.send(entry, isPartial)) ?? {};
+      (entry.isFromCache ? undefined : this.send(entry, isPartial || reader === 'panel')) ?? {};
     const latest = this.pages.latestAt(url);
     if (latest && httpStatus === 200 && responseText === '') latest.isReplaced = true;
     const exchange: Exchange<number> = {
@@ -104,7 +105,10 @@ class Timeline {
       ...facts,
       from,
       bodyBytes: bodyBytes ?? facts.bodyBytes,
-      served: twin || !latest?.isReplaced ? from?.state : undefined,
+      served:
+        twin || (latest && !latest.isReplaced && mayComeFrom(states[0], this.states[latest.state]))
+          ? from?.state
+          : undefined,
       sent: this.list(states, { html: from?.html }),
     };
   }
@@ -133,6 +137,7 @@ class Timeline {
       this.pages.add(
         {
           url,
+          action: this.states[state].action ?? whole?.action,
           state,
           form,
           html: this.states[state].html,
@@ -151,6 +156,16 @@ class Timeline {
     for (const state of states) this.states.push({ ...state, ...facts });
     return first;
   }
+}
+
+/** A post may also be from a tab that was loaded before the recording began. Then both of its fields are others. */
+function mayComeFrom(sent: FoundState, served: FoundState): boolean {
+  const start = ({ text }: FoundState): string =>
+    text.slice(0, Math.min(sent.text.length, SAME_START_CHARS)).replaceAll(' ', '+');
+  return (
+    start(sent) === start(served) ||
+    (sent.eventValidation !== undefined && sent.eventValidation === served.eventValidation)
+  );
 }
 
 function explainNoStateIn(entries: HarEntry[], kind: string): string {

@@ -2,9 +2,9 @@ import { decodePercent } from '../lib/percent.ts';
 import type { Outcome } from '../model/exchange.ts';
 import { valueOf, type FormField } from '../model/field.ts';
 import { isErrorRedirect, isSignInRedirect } from '../model/redirect.ts';
-import { TEXT_BEFORE_RECORDS } from '../model/server-error.ts';
+import { TEXT_BESIDE_RECORDS } from '../model/server-error.ts';
 import { readError } from '../sources/errors/exception.ts';
-import { isDelta, lateDeltaStart, readDelta } from '../sources/importers/delta.ts';
+import { hasStrayText, isDelta, lateDeltaStart, readDelta } from '../sources/importers/delta.ts';
 import { isRedirect } from './answer.ts';
 
 // How a post went, from what its response says.
@@ -21,8 +21,7 @@ export interface Answer {
 }
 
 const KEPT_PARAMETERS = /^(aspxerrorpath|returnurl)$/i;
-/** A LoginStatus link goes to the sign-in page on purpose. */
-const SIGN_IN_LINK = /log_?(in|on|out|off)|sign_?(in|on|out)/i;
+
 const MAX_ADDRESS_CHARS = 500;
 
 export function readerOf(fields: readonly FormField[]): Answer['reader'] {
@@ -38,6 +37,8 @@ export function outcomeOf(answer: Answer): Outcome {
   if (httpStatus >= 400) return readError(text);
   if (reader === 'callback' && text.startsWith('e')) return readError(callbackMessage(text), true);
   if (!isDelta(text)) return reader === 'panel' && text !== '' ? notRecords(text) : {};
+  if (hasStrayText(text))
+    return { error: 'bad-async-response', exception: { subject: TEXT_BESIDE_RECORDS } };
   const records = readDelta(text);
   const [error, redirect] = ['error', 'pageRedirect'].map((wanted) =>
     records.find(({ type }) => type === wanted),
@@ -53,7 +54,7 @@ export function outcomeOf(answer: Answer): Outcome {
 }
 
 function notRecords(text: string): Outcome {
-  const exception = lateDeltaStart(text) > 0 ? { subject: TEXT_BEFORE_RECORDS } : undefined;
+  const exception = lateDeltaStart(text) > 0 ? { subject: TEXT_BESIDE_RECORDS } : undefined;
   return { error: 'bad-async-response', exception };
 }
 
@@ -79,6 +80,14 @@ function redirectedTo(location: string, { url, trigger = '' }: Answer): Outcome 
     );
   const redirect = address.slice(0, MAX_ADDRESS_CHARS);
   const hasFailed =
-    isErrorRedirect(redirect) || (isSignInRedirect(redirect, url) && !SIGN_IN_LINK.test(trigger));
+    isErrorRedirect(redirect) || (isSignInRedirect(redirect, url) && !isSignInLink(trigger));
   return { redirect, error: hasFailed ? 'other' : undefined };
+}
+
+/** A LoginStatus goes to the sign-in page on purpose. It is known by the whole words of its own ID. */
+function isSignInLink(trigger: string): boolean {
+  const id = trigger.split(/[$:]|%24/).findLast((part) => !/^_?ctl\d+$/.test(part)) ?? '';
+  return /(^| )(log|sign) ?(in|on|out|off)( |$)/i.test(
+    id.replace(/(?<=[a-z])(?=[A-Z])|[\W\d_]+/g, ' '),
+  );
 }

@@ -15,6 +15,8 @@ const UNIQUE_ID = /^[\w$:.-]{1,300}$/;
 /** What is known of the page that posted. */
 export interface PostingPage {
   url?: string;
+  /** Its form's, which after Server.Transfer names the page that the key depends on. */
+  action?: string;
   choices: Choices;
   /** The hidden fields in which it was served its states. */
   stateFields: readonly (string | undefined)[];
@@ -43,7 +45,11 @@ export function postedStates({ url, fields }: Post, page: PostingPage): FoundSta
     ...field,
     isHidden: hidden.has(field.name),
   }));
-  return findStates(marked).map((state) => ({ ...state, url: page.url ?? url }));
+  return findStates(marked).map((state) => ({
+    ...state,
+    url: page.url ?? url,
+    action: page.action,
+  }));
 }
 
 /** `sent` is its main state. Where the text is not at hand, its length stands in for its encoded size. */

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { estimateMark, wireChars } from '../controls/wire-size.ts';
 import { diffStates } from '../diff/states.ts';
 import { describeChange } from '../diff/text.ts';
 import { inspectInput, type Inspection } from '../inspection/inspection.ts';
@@ -31,7 +32,7 @@ export async function diff(
   for (const change of changes.slice(0, SHOWN_CHANGES)) {
     const title = titleOf(labelControl(change.isInEarlier ? before : after, change.control));
     lines.push(
-      `${formatGrowth(change.bytes).padStart(10)}  ${change.change.padEnd(7)}  ${styled('bold', title)}  ${printable(describeChange(change))}`,
+      `${(estimateMark(after.state) + formatGrowth(wireChars(after.state, change.bytes))).padStart(10)}  ${change.change.padEnd(7)}  ${styled('bold', title)}  ${printable(describeChange(change))}`,
     );
   }
   if (changes.length > SHOWN_CHANGES)

@@ -1,3 +1,4 @@
+import { estimateMark, formatWire, formatWireShare, restChars } from '../controls/wire-size.ts';
 import type { StateSummary } from '../inspection/summary.ts';
 import { clip, formatBytes, formatCount, formatShare, plural } from '../lib/format.ts';
 import { sourceText } from '../model/declaration.ts';
@@ -24,14 +25,12 @@ export function headLines(summary: StateSummary): string[] {
     );
   if (summary.serverKey) lines.push(`  Key: ${printable(summary.serverKey)}`);
   if (summary.isPage) {
+    const rest = restChars(summary, [parts.viewState, parts.controlState]);
     lines.push(
-      `  ${formatBytes(summary.payloadBytes)} payload: view state ${formatBytes(parts.viewState)}, control state ${formatBytes(parts.controlState)}; ${formatCount(summary.controlCount)} controls with state`,
+      `  ${plural(summary.controlCount, 'control')} with state ${formatWire(summary, parts.viewState)}, control state ${formatWire(summary, parts.controlState)}, the rest ${formatBytes(rest)}`,
     );
-  } else if (summary.status === 'decoded') {
-    lines.push(
-      `  ${formatBytes(summary.payloadBytes)} payload, not a page’s state. --tree shows its values.`,
-    );
-  }
+  } else if (summary.status === 'decoded')
+    lines.push('  It is not a page’s state. --tree shows its values.');
   return lines;
 }
 
@@ -39,15 +38,22 @@ export function answerLines(summary: StateSummary): string[] {
   return [...heaviestLines(summary), ...findingLines(summary)];
 }
 
-export function heaviestLines({ heaviest, payloadBytes }: StateSummary): string[] {
+export function heaviestLines(summary: StateSummary): string[] {
+  const { heaviest, chars } = summary;
+  const rest = restChars(
+    summary,
+    heaviest.map(({ bytes }) => bytes),
+  );
   if (heaviest.length === 0) return [];
   return [
     '  Heaviest controls:',
     ...heaviest.map((heavy) => {
       const size =
-        formatBytes(heavy.bytes).padStart(10) + formatShare(heavy.bytes, payloadBytes).padStart(5);
+        formatWire(summary, heavy.bytes).padStart(10) +
+        formatWireShare(summary, heavy.bytes).padStart(5);
       return `  ${size}  ${styled('bold', titleOf(heavy))}${heavy.isLikely ? ' (likely)' : ''}${heavy.count ? ` × ${formatCount(heavy.count)}` : ''}${heavy.source && heavy.isNamed ? `  ${printable(sourceText(heavy.source))}` : ''}  ${styled('dim', clip(heavy.snippet, 70))}`.trimEnd();
     }),
+    `  ${(estimateMark(summary) + formatBytes(rest)).padStart(10)}${formatShare(rest, chars).padStart(5)}  ${styled('dim', 'The rest')}`,
   ];
 }
 

@@ -136,6 +136,7 @@ function decodeBytes(bytes: Uint8Array, chars: number, budget?: UnpackBudget): D
   if (failure?.reason === 'too-large') return unread('too-large', failure.message);
   if (!payload) {
     if (failure) return { ...unread('partial', ''), problem: explainDamage(failure) };
+    if (unwrapped.ciphertext) return unread('encrypted', MESSAGES.encrypted);
     return unread(
       'unrecognized',
       `The field holds ${compression.join(' and ')} data, but there is no view state inside.`,

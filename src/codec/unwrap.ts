@@ -5,6 +5,7 @@ import { decompress, guessCompression, type Compression } from './compression.ts
 import type { DecodeError } from './errors.ts';
 import { nestedBytes } from './nested.ts';
 import { readPayload, startsLikePayload, type Payload } from './payload.ts';
+import { looksEncrypted } from './recognize.ts';
 import type { UnpackBudget } from './unpack-budget.ts';
 
 /** Real persisters stack two or three wrappers; a hostile one could go on for ever. */
@@ -21,6 +22,8 @@ export interface Unwrapped {
   compression: Compression[];
   /** What went wrong in a wrapper. */
   failure?: DecodeError;
+  /** What the compression held in place of a payload, if that looks encrypted. */
+  ciphertext?: Uint8Array;
 }
 
 /** Peels compression and further base64 off a field's bytes. Undefined if nothing known is inside. */
@@ -50,10 +53,21 @@ export function unwrap(
   )
     return { compression: [compression], failure: inner.failure };
   const found = inner.bytes.length > 0 ? unwrap(inner.bytes, budget, layers - 1) : undefined;
-  if (!found) return isSure ? { compression: [compression], failure: inner.failure } : undefined;
+  if (!found) {
+    const ciphertext = inner.failure ? undefined : ciphertextIn(inner.bytes);
+    return isSure ? { compression: [compression], failure: inner.failure, ciphertext } : undefined;
+  }
   // A whole value makes a damaged checksum or a signature after the stream harmless.
   const failure = found.failure ?? (found.payload?.failure ? inner.failure : undefined);
   return { ...found, compression: [compression, ...found.compression], failure };
+}
+
+/** A persister may compress what its StateFormatter has encrypted, as bytes or as base64. */
+function ciphertextIn(content: Uint8Array): Uint8Array | undefined {
+  const bytes = startsLikeBase64(content)
+    ? decodeBase64(decodeUtf8(content).trim()).bytes
+    : content;
+  return bytes.length % 4 === 0 && looksEncrypted(bytes) ? bytes : undefined;
 }
 
 function unwrapNested(

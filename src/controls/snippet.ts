@@ -1,4 +1,4 @@
-import { NO_NODE } from '../codec/tree.ts';
+import { NO_NODE, Tree } from '../codec/tree.ts';
 import { clip } from '../lib/format.ts';
 import type { ControlTable } from './control-table.ts';
 import { preview, scalarPreview } from './preview.ts';
@@ -54,9 +54,23 @@ export function ownSnippet(controls: ControlTable, control: number): string {
   // Among the many small values of a menu or a combo box, the texts say most.
   const texts = properties.filter(({ bagKey, node }) => bagKey === 'Text' && tree.size(node) > 2);
   const largest = texts.length > 2 ? texts[0] : largestProperty(properties);
-  if (!largest) return '';
-  const name = largest.bagKey ?? (largest.name.startsWith('[') ? '' : largest.name);
-  return (name && `${name} = `) + preview(tree, largest.node);
+  return largest ? propertyText(tree, largest) : '';
+}
+
+/** A control's own values on one line, the largest first. */
+export function valuesText(controls: ControlTable, control: number): string {
+  const { tree } = controls;
+  const properties = controlProperties(controls, control).filter((each) => !isDull(each));
+  if (properties.length > SHOWN_ITEMS) return ownSnippet(controls, control);
+  return properties
+    .sort((first, second) => second.bytes - first.bytes)
+    .map((property) => propertyText(tree, property))
+    .join(', ');
+}
+
+function propertyText(tree: Tree, { name, bagKey, node }: Property): string {
+  const shown = bagKey ?? (name.startsWith('[') ? '' : name);
+  return (shown && `${shown} = `) + preview(tree, node);
 }
 
 export function largestProperty(properties: readonly Property[]): Property | undefined {

@@ -13,6 +13,14 @@ export function wireChars({ chars, payloadBytes, compression }: WireScale, bytes
   return Math.sign(bytes) * Math.round(Math.abs(bytes) * scale);
 }
 
+/** What some listed parts leave of the field, so that together they make its length. */
+export function restChars(scale: WireScale, listedBytes: readonly number[]): number {
+  return Math.max(
+    0,
+    listedBytes.reduce((rest, bytes) => rest - wireChars(scale, bytes), scale.chars),
+  );
+}
+
 /** `≈` marks a share of a compressed state, which is an estimate. */
 export function formatWire(scale: WireScale, bytes: number): string {
   return estimateMark(scale) + formatBytes(wireChars(scale, bytes));

@@ -4,11 +4,17 @@ import { asList, asNumber, asObject, asText, parseJson } from '../lib/json.ts';
 import type { Locator } from '../model/name.ts';
 import type { ElementsPanel } from '../ui/stores/page-link.ts';
 
-const { inspectedWindow, panels } = browser.devtools;
+const { inspectedWindow, network, panels } = browser.devtools;
+
+/** After a navigation, Elements selects a node by itself, which is no pick of the user's. */
+const RESTORING_MS = 2000;
+let navigatedAt = -Infinity;
+network.onNavigated.addListener(() => (navigatedAt = performance.now()));
 
 /** Runs in the inspected page, so it can use nothing from outside itself. */
 function locateAncestors(picked: Element | null): Locator[] {
   const locators: Locator[] = [];
+  if (picked === picked?.ownerDocument.body) return locators;
   for (let element = picked; element && locators.length < 60; element = element.parentElement) {
     const anchor = element.closest('[id]:not([id=""])') ?? element.ownerDocument.documentElement;
     locators.push({
@@ -42,6 +48,7 @@ export const elementsPanel: ElementsPanel = {
 
   onPick(frameUrl, listener) {
     const picked = async (): Promise<void> => {
+      if (performance.now() - navigatedAt < RESTORING_MS) return;
       const json = await evaluate(
         `JSON.stringify((${String(locateAncestors)})($0.closest ? $0 : $0.parentElement))`,
         frameUrl,

@@ -13,6 +13,7 @@ import { markupInField } from './causes/markup-in-field.ts';
 import { noResponse } from './causes/no-response.ts';
 import { notSerializable } from './causes/not-serializable.ts';
 import { optionNotOffered } from './causes/option-not-offered.ts';
+import { pageNotFound } from './causes/page-not-found.ts';
 import { plusBecameSpace } from './causes/plus-became-space.ts';
 import { postedToOtherPage } from './causes/posted-to-other-page.ts';
 import { reboundBeforeEvent } from './causes/rebound-before-event.ts';
@@ -36,6 +37,7 @@ export const CAUSES: readonly Cause[] = [
   strayAsyncOutput,
   noResponse,
   requestRefused,
+  pageNotFound,
   applicationSilent,
   duplicateStateField,
   chunkMissing,

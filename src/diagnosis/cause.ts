@@ -1,5 +1,5 @@
 import { formatBytes } from '../lib/format.ts';
-import type { Diagnosis, Exchange, Outcome } from '../model/exchange.ts';
+import type { Diagnosis, Exchange } from '../model/exchange.ts';
 import type { ServerError } from '../model/server-error.ts';
 import type { ProjectState } from '../naming/named-state.ts';
 import { digestOf } from '../sources/errors/exception.ts';
@@ -15,8 +15,8 @@ export interface FailedPost extends Exchange<ProjectState> {
 
 export type Explanation = Omit<Diagnosis, 'id' | 'title'> & Partial<Pick<Diagnosis, 'title'>>;
 
-/** What the response shows. `other` is an exception that is none of the known ones, and `hidden` is none at all. */
-export type Symptom = ServerError | 'hidden';
+/** What the response shows. `other` is an exception that is none of the known ones, and `hidden` is none at all. Status 404 is no exception of the page's. */
+export type Symptom = ServerError | 'hidden' | 'not-found';
 
 /** One reason why postbacks fail. */
 export interface Cause {
@@ -39,7 +39,8 @@ export const CANNOT_TELL = 'The browser cannot tell why.';
 export const SEE_THE_LOG =
   'The server’s Application event log has the exception, under the source ASP.NET. On a development machine, <customErrors mode="Off"/> shows it in the page.';
 
-export function symptomOf({ error = 'other', exception }: Outcome): Symptom {
+export function symptomOf({ error = 'other', exception, httpStatus }: FailedPost): Symptom {
+  if (httpStatus === 404 && error === 'other') return 'not-found';
   const isShown = exception?.type ?? exception?.message ?? exception?.hasOwnMessage;
   // An UpdatePanel that gets an error page with status 200 has a reason that the page hides.
   const isRewritten = error === 'bad-async-response' && !exception;

@@ -14,6 +14,10 @@ export interface Change extends ValueChange {
   /** The control in the earlier state if it was removed, and otherwise in the later one. */
   control: number;
   isInEarlier?: boolean;
+  /** For a control that was removed: the one that held it, in the later state. */
+  removedFrom?: number;
+  /** For control state: whose it is. */
+  owner?: string;
 }
 
 const MIN_ALIGNED_ROWS = 2;
@@ -80,7 +84,7 @@ export function diffStates(
         matchByKey(olds, oldRows, news, newRows)
       );
     };
-    const visit = (old: number, now: number): void => {
+    const visit = (old: number, now: number, parent: number): void => {
       if (old === NO_CONTROL) {
         changes.push({
           change: 'added',
@@ -93,14 +97,15 @@ export function diffStates(
           change: 'removed',
           control: old,
           isInEarlier: true,
+          removedFrom: parent,
           before: snippetOf(olds, old) || undefined,
           bytes: -olds.totalBytes(old),
         });
       } else if (isSameControl(old, now)) {
         return;
       } else if (isReplaced(old, now)) {
-        visit(old, NO_CONTROL);
-        visit(NO_CONTROL, now);
+        visit(old, NO_CONTROL, parent);
+        visit(NO_CONTROL, now, parent);
       } else {
         const first = changes.length;
         const isSame = olds
@@ -114,12 +119,19 @@ export function diffStates(
             savedBytes(news, now) - savedBytes(olds, old),
           );
         const afterOwn = changes.length;
-        for (const [oldChild, newChild] of pairChildren(old, now)) visit(oldChild, newChild);
+        for (const [oldChild, newChild] of pairChildren(old, now)) visit(oldChild, newChild, now);
         foldItemCount(changes, first, afterOwn);
       }
     };
-    if (olds.count + news.count > 0) visit(olds.find(''), news.find(''));
-    compare(NO_CONTROL, controlStateValues(before), controlStateValues(after));
+    if (olds.count + news.count > 0) visit(olds.find(''), news.find(''), NO_CONTROL);
+    const [oldValues, newValues] = [controlStateValues(before), controlStateValues(after)];
+    for (const owner of new Set([...oldValues.keys(), ...newValues.keys()]))
+      for (const change of propertyChanges(
+        values,
+        oldValues.get(owner) ?? [],
+        newValues.get(owner) ?? [],
+      ))
+        changes.push({ ...change, control: NO_CONTROL, owner });
   }
   return changes.sort(largestFirst);
 }
@@ -191,11 +203,15 @@ function byName(properties: Property[]): Map<string, Property> {
   return named;
 }
 
-function controlStateValues(state: DecodedState): Property[] {
-  return controlStateEntries(state).flatMap((entry) =>
-    controlStateProperties(state.tree!, entry).map((property) => ({
-      ...property,
-      name: `ControlState[${entry.owner}]${property.name.startsWith('[') ? '' : '.'}${property.name}`,
-    })),
+/** By owner. */
+function controlStateValues(state: DecodedState): Map<string, Property[]> {
+  return new Map(
+    controlStateEntries(state).map((entry) => [
+      entry.owner,
+      controlStateProperties(state.tree!, entry).map((property) => ({
+        ...property,
+        name: `ControlState[${entry.owner}]${property.name.startsWith('[') ? '' : '.'}${property.name}`,
+      })),
+    ]),
   );
 }

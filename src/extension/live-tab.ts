@@ -40,6 +40,10 @@ export class LiveTab {
     return browser.permissions.request({ origins });
   }
 
+  reload(): Promise<void> {
+    return askBackground('reloadTab', this.id);
+  }
+
   clearTimeline(): Promise<void> {
     return askBackground('clearTimeline', this.id);
   }

@@ -51,6 +51,7 @@ export interface ViewRequests {
   readTab(tabId: number): Promise<TabCapture>;
   /** Asks the tab's frames to look again, and forgets those that are gone. */
   refreshTab(tabId: number): Promise<void>;
+  reloadTab(tabId: number): Promise<void>;
   clearTimeline(tabId: number): Promise<void>;
   preserveLog(tabId: number, preserves: boolean): Promise<void>;
   recordOutcome(

@@ -1,6 +1,7 @@
 import { Kind } from '../codec/value.ts';
 import { typeLabel } from '../controls/preview.ts';
-import { clip, formatBytes, plural } from '../lib/format.ts';
+import { formatWire } from '../controls/wire-size.ts';
+import { clip, plural } from '../lib/format.ts';
 import type { NamedState } from '../naming/named-state.ts';
 import { holderOf } from './rule.ts';
 import { largest, tally, type Tally } from './tally.ts';
@@ -20,7 +21,7 @@ export function storedTypes(
       tally(tallies, isOpen ? typeLabel(tree, node + 1) : 'object', node, tree.size(node));
   }
   return largest(tallies).map(([type, found]) => {
-    const [{ where }, size] = [holderOf(named, found.node), formatBytes(found.bytes)];
+    const [{ where }, size] = [holderOf(named, found.node), formatWire(named.state, found.bytes)];
     const subject =
       found.count > 1
         ? `${plural(found.count, `stored ${clip(type, 80)} object`)} take ${size}, the first in ${where}.`

@@ -6,6 +6,7 @@ import {
   mayEmbedState,
   readEmbeddedFields,
   unescapeSource,
+  withBodiesDecoded,
 } from '../sources/importers/embedded.ts';
 import { readResponse } from '../sources/importers/response.ts';
 
@@ -13,10 +14,12 @@ import { readResponse } from '../sources/importers/response.ts';
 
 /** These importers take much for theirs, and source code can mislead them. */
 const LOOSE_KINDS = ['list of form fields', 'postback body', 'bare value'];
-const SOURCE_MARKS = /["'\\]/;
+const SOURCE_MARKS = /[^\w+/=%\s]/;
+/** No longer than a variable's name, or a pattern that stands for the value. */
+const PLACEHOLDER_CHARS = 60;
 const FOUND_IN_TEXT = 'The value was picked out of the text around it.';
 const NAME_ONLY =
-  'It names __VIEWSTATE, but no value of that field is in it. If a variable or a placeholder stands there, open the page or the request that fills it.';
+  'It names __VIEWSTATE, but no value of that field was found beside it. If a variable or a placeholder stands there, open the page or the request that fills it.';
 
 export function orEmbedded(input: Input, text: string): Input {
   const [main] = input.states;
@@ -31,15 +34,16 @@ export function orEmbedded(input: Input, text: string): Input {
   if (states.length > 0 && (own === undefined || soundness(states[0]) > own))
     return { kind: 'text', states };
   const isNamed = /__VIEWSTATE/i.test(text) && input.kind !== 'JSON file';
-  return isNamed && !own && main?.field === undefined
-    ? { ...input, states: [], message: NAME_ONLY }
-    : input;
+  const isPlaceholder =
+    main?.field === undefined || (main.chars < PLACEHOLDER_CHARS && SOURCE_MARKS.test(main.text));
+  return isNamed && !own && isPlaceholder ? { ...input, states: [], message: NAME_ONLY } : input;
 }
 
 function embeddedStates(text: string): FoundState[] {
-  const plain = unescapeSource(text);
+  const plain = withBodiesDecoded(unescapeSource(text));
   const { forms, nameless } = readEmbeddedFields(plain);
-  const named = forms.flatMap(findStates);
+  // A request's body may stand twice, as text and as a list of fields.
+  const named = forms.flatMap(findStates).filter(({ text }, at, all) => text !== all[at - 1]?.text);
   // Markup also names the controls, so it is preferred where it has the same states.
   const inMarkup = /<input\b/i.test(plain)
     ? readResponse(plain)

@@ -2,12 +2,8 @@ import { outcomeOf } from '../capture/outcome.ts';
 import { describePost, UNSEEN_PAGE } from '../capture/post.ts';
 import { diagnoseAlone } from '../diagnosis/error-alone.ts';
 import type { Input } from '../model/input.ts';
-import {
-  plainText,
-  readError,
-  withoutPosted,
-  type ShownError,
-} from '../sources/errors/exception.ts';
+import { plainText, readError, type ShownError } from '../sources/errors/exception.ts';
+import { withoutPosted } from '../sources/errors/without-posted.ts';
 import { isDelta } from '../sources/importers/delta.ts';
 import { readElmahError, readElmahForm } from '../sources/importers/elmah.ts';
 import { readLoggedStates } from '../sources/importers/log.ts';
@@ -18,7 +14,7 @@ import { readLoggedStates } from '../sources/importers/log.ts';
 const MAY_BE_ERRORS =
   /^(error text|log entry|ELMAH error|UpdatePanel response|JSON object|list of form fields)$/;
 const FROM_ASP_NET =
-  /System\.Web\.|Server Error in '|^<error\s|^\d+\|error\||Sys\.WebForms\.|Event code: ?\d|aspxerrorpath=/m;
+  /System\.Web\.|Server Error in '|^<error\s|^\d+\|error\||Sys\.WebForms\.|Event code: ?\d|aspxerrorpath/m;
 
 /** The text of an error, out of whatever markup it stands in. */
 export function errorText(text: string): string {
@@ -68,7 +64,10 @@ function shownError(text: string, isResponse: boolean): ShownError | undefined {
   const [, relayed] = /PageRequestManagerServerErrorException: (?:Sys\.\S+ )?(.*)/.exec(text) ?? [];
   const shown = relayed ? readError(relayed, true) : readError(text);
   if (shown.error === 'bad-async-response') shown.exception ??= {};
-  return shown.error !== 'other' || shown.exception || /Runtime Error|aspxerrorpath=/.test(text)
+  return shown.error !== 'other' ||
+    shown.exception ||
+    relayed ||
+    /Runtime Error|aspxerrorpath=/.test(text)
     ? shown
     : undefined;
 }

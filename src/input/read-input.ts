@@ -6,14 +6,17 @@ import { looksEncrypted } from '../codec/recognize.ts';
 import { UnpackBudget } from '../codec/unpack-budget.ts';
 import { startsLikeState } from '../codec/unwrap.ts';
 import { diagnoseAll } from '../diagnosis/diagnose.ts';
+import { diagnoseAlone } from '../diagnosis/error-alone.ts';
 import { encodeUtf8 } from '../lib/bytes.ts';
 import { decodeText } from '../lib/text-encoding.ts';
 import { hasFailed, type Failure } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
+import { isErrorRedirect } from '../model/redirect.ts';
 import { readReportEnd, startsLikeReport } from '../report/read.ts';
 import { readFiddlerEntries, sniffFiddler } from '../sources/importers/fiddler.ts';
 import {
   entryOf,
+  headerOf,
   isHttpMessage,
   readHttpMessages,
   type HttpMessage,
@@ -135,9 +138,24 @@ function fromHttp(bytes: Uint8Array, budget: UnpackBudget, nesting: number): Inp
     kind: 'HTTP message',
     states,
     isSequence: inputs.length > 1,
-    failure: lastFailure(messages, budget) ?? inputs.findLast(({ failure }) => failure)?.failure,
-    message: states.length > 0 ? undefined : inputs.at(-1)?.message,
+    failure:
+      lastFailure(messages, budget) ??
+      inputs.findLast(({ failure }) => failure)?.failure ??
+      hiddenFailure(messages.at(-1)),
+    message:
+      states.length > 0
+        ? undefined
+        : messages.at(-1)?.body.length
+          ? inputs.at(-1)?.message
+          : 'This HTTP message has no body, and so no view state.',
   };
+}
+
+/** A response that comes without its request. */
+function hiddenFailure(response: HttpMessage | undefined): Failure | undefined {
+  return isErrorRedirect(headerOf(response, 'Location'))
+    ? diagnoseAlone({ error: 'other' })
+    : undefined;
 }
 
 function lastFailure(messages: HttpMessage[], budget: UnpackBudget): Failure | undefined {

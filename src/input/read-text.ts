@@ -2,10 +2,10 @@
 import { textStartsLikeState } from '../codec/field.ts';
 import type { UnpackBudget } from '../codec/unpack-budget.ts';
 import type { Input } from '../model/input.ts';
-import type { FoundState } from '../model/state.ts';
+import type { FormDefect, FoundState } from '../model/state.ts';
 import { findStates } from '../sources/form-states.ts';
 import { readCopiedRequests } from '../sources/importers/copied-request.ts';
-import { isDelta } from '../sources/importers/delta.ts';
+import { isDelta, lateDeltaStart } from '../sources/importers/delta.ts';
 import { readElmahForm } from '../sources/importers/elmah.ts';
 import { hasFieldLines, readFieldLines } from '../sources/importers/field-lines.ts';
 import { readHistoryState } from '../sources/importers/history-url.ts';
@@ -44,6 +44,7 @@ export function readText(content: string, budget: UnpackBudget): Input {
   const text = content
     .trim()
     .replace(/^```\w*\s|```$/g, '')
+    .replace(isQuotedMail(content) ? /^[ \t]*(> ?)+/gm : /^$/, '')
     .trim();
   if (text === '') return { kind: 'empty file', states: [], message: 'There is nothing in it.' };
   let fruitless: Input | undefined;
@@ -59,11 +60,16 @@ export function readText(content: string, budget: UnpackBudget): Input {
       : fromBareValue(content.includes('```') ? text : content.trimStart()),
     text,
   );
+  if (last.kind === 'UpdatePanel response') return withFailure(last, text);
   const failed = withFailure(
     { kind: 'error text', states: last.kind === 'text' ? last.states : [] },
     text,
   );
   return failed.failure ? failed : last;
+}
+
+function isQuotedMail(text: string): boolean {
+  return /^>.*<input\b/im.test(text.slice(0, 4096));
 }
 
 function fromHistory(text: string): Input | undefined {
@@ -110,8 +116,10 @@ function fromElmah(text: string): Input | undefined {
 }
 
 function fromResponse(text: string): Input | undefined {
-  if (!isDelta(text) && !MARKUP.test(text)) return undefined;
-  let response = readResponse(text);
+  const late = isDelta(text) ? -1 : lateDeltaStart(text);
+  const isAsync = late > 0 && !/<form\b/i.test(text.slice(0, late));
+  if (!isDelta(text) && !isAsync && !MARKUP.test(text)) return undefined;
+  let response = readResponse(text, isAsync);
   const trace = response.forms.length === 0 ? readTrace(text) : undefined;
   if (trace) {
     const states = findStates(trace.form).map((state) => ({ ...state, trace: trace.root }));
@@ -134,13 +142,19 @@ function fromResponse(text: string): Input | undefined {
 function fromLog(text: string): Input | undefined {
   if (!isLogEntry(text)) return undefined;
   const states = readLoggedStates(errorText(text)).map(
-    ({ value, path, isShortened }): FoundState => ({
-      text: value,
-      chars: value.length,
-      role: 'page',
-      url: path,
-      isShortened: isShortened || undefined,
-    }),
+    ({ value, path, isShortened }): FoundState => {
+      // The server joins two fields of one name with a comma.
+      const [text, ...others] = value.split(/,(?=[\w+/]{8})/);
+      const defects: FormDefect[] | undefined = others.length > 0 ? ['duplicate-field'] : undefined;
+      return {
+        text,
+        chars: text.length,
+        role: 'page',
+        url: path,
+        defects,
+        isShortened: (isShortened && !defects) || undefined,
+      };
+    },
   );
   return states.length > 0 ? { kind: 'log entry', states } : undefined;
 }

@@ -1,8 +1,10 @@
+import type { Compression } from '../codec/compression.ts';
 import type { Problem, Status } from '../codec/field.ts';
 import type { Dialect } from '../codec/value.ts';
 import { sizeParts, type DecodedState, type SizeParts } from '../controls/decoded-state.ts';
+import { snippetOf } from '../controls/snippet.ts';
 import { HEAVIEST_LISTED, heaviestControls } from '../findings/heaviest.ts';
-import type { Finding } from '../model/finding.ts';
+import { leadingFinding, type Finding } from '../model/finding.ts';
 import type { Locator } from '../model/name.ts';
 import { labelControl, type ControlLabel } from '../naming/label.ts';
 import type { EventSummary } from '../protection/registered.ts';
@@ -22,6 +24,7 @@ export interface StateSummary {
   pageChars?: number;
   format: string;
   payloadBytes: number;
+  compression: Compression[];
   controlCount: number;
   hasTree: boolean;
   isPage: boolean;
@@ -70,6 +73,7 @@ export function summarize(inspection: Inspection): StateSummary {
     pageChars: found.pageChars,
     format: describeFormat(state, found.key?.clear !== undefined),
     payloadBytes: state.payloadBytes,
+    compression: state.compression,
     controlCount: state.controlCount,
     hasTree: state.tree !== undefined,
     isPage: state.layout !== undefined,
@@ -88,11 +92,28 @@ export function summarize(inspection: Inspection): StateSummary {
         bytes,
         isWhole,
         count: twins?.length,
-        ...labelControl(inspection, control),
+        ...withSample(inspection, control),
         locator: inspection.names.identity(control).locator,
       }),
     ),
   };
+}
+
+/** A nameless container is recognised by what lies in it. */
+function withSample(inspection: Inspection, control: number): ControlLabel {
+  const label = labelControl(inspection, control);
+  const controls = inspection.state.controls!;
+  const sample =
+    !label.isNamed && controls.ends[control] > control + 1 && snippetOf(controls, control);
+  return sample && !label.snippet.includes(sample)
+    ? { ...label, snippet: `${label.snippet}, such as ${sample}` }
+    : label;
+}
+
+/** The control that a view opens on: that of the leading finding, or else the heaviest. */
+export function leadingControl(inspection: Inspection): number {
+  const finding = leadingFinding(inspection.findings);
+  return (finding ? finding.control : heaviestControls(inspection, 1)[0]?.control) ?? 0;
 }
 
 function describeFormat(state: DecodedState, wasEncrypted: boolean): string {

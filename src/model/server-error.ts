@@ -38,5 +38,5 @@ export interface Echo {
   isShortened: boolean;
 }
 
-/** The `subject` of an UpdatePanel's response whose records come after other text. */
-export const TEXT_BEFORE_RECORDS = 'text before the records';
+/** The `subject` of an UpdatePanel's response that has other text beside its records. */
+export const TEXT_BESIDE_RECORDS = 'text beside the records';

@@ -1,5 +1,5 @@
-import { firstItems, ownSnippet, quoteOf, snippetOf } from '../controls/snippet.ts';
-import { clip } from '../lib/format.ts';
+import { firstItems, quoteOf, valuesText } from '../controls/snippet.ts';
+import { clip, plural } from '../lib/format.ts';
 import { sourceText, type Source } from '../model/declaration.ts';
 import { Sign } from '../model/usage.ts';
 import { itemsText, kindsOf } from './describe.ts';
@@ -12,6 +12,7 @@ export interface ControlLabel {
   name: string;
   /** For a nameless row, cell or item: the named control that it is part of. */
   owner?: string;
+  /** What it is and what it saves itself. A descendant's value would pass for its own. */
   snippet: string;
   source?: Source;
   isNamed: boolean;
@@ -26,7 +27,7 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
   if (control <= 0)
     return {
       name: 'Page',
-      snippet: control === 0 ? ownSnippet(controls, 0) : '',
+      snippet: control === 0 ? valuesText(controls, 0) : '',
       isNamed: true,
       isLikely: false,
     };
@@ -36,6 +37,9 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
   const name = isPart ? id : nameOf(names, control);
   const quote = !name && entry?.isBareText ? quoteOf(controls, control) : '';
   const place = isPart ? `[${controls.key(control)}]` : placeOf(named, control);
+  const items = itemsText(named, control);
+  const values = quote ? '' : firstItems(controls, control) || valuesText(controls, control);
+  const inside = controls.ends[control] - control - 1;
   const isAbsent = isHidden || names.shows(control, Sign.Absent);
   return {
     kind,
@@ -44,8 +48,9 @@ export function labelControl(named: NamedState, control: number): ControlLabel {
     owner: isPart && !name ? ownerName(named, control) : undefined,
     snippet: [
       isAbsent && (isHidden ? 'not visible' : 'not in the page'),
-      itemsText(named, control),
-      !quote && (firstItems(controls, control) || snippetOf(controls, control)),
+      items || (inside > 0 && `holds ${plural(inside, 'control')}`),
+      // What a grid saves itself is its columns' bookkeeping.
+      !(items && inside > 0) && values,
     ]
       .filter(Boolean)
       .join(', '),

@@ -1,23 +1,25 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { growthOf } from '../model/exchange.ts';
-import type { Finding } from '../model/finding.ts';
+import { leadingFinding } from '../model/finding.ts';
 import type { RemoteInspection } from '../ui/stores/inspection-store.ts';
 import { PageLinkContext } from '../ui/stores/page-link.ts';
 import { SourceAccessContext, useSourceAccess } from '../ui/stores/source-access.ts';
 import { usePageLink } from '../ui/stores/use-page-link.ts';
 import type { Workspace } from '../ui/stores/workspace.ts';
-import { FindingCard } from '../ui/views/findings/findings-view.tsx';
+import { FindingCard } from '../ui/views/findings/finding-card.tsx';
 import { StateNotices, WorkNotices } from '../ui/views/inspector/notices.tsx';
 import { StatePicker } from '../ui/views/inspector/state-picker.tsx';
-import { KeyForm, KeyNotice } from '../ui/views/key/key-form.tsx';
+import { KeyNotice } from '../ui/views/key/key-form.tsx';
+import { LockedView } from '../ui/views/key/locked-view.tsx';
+import { EditorPathNotice } from '../ui/views/project/source-place.tsx';
 import { HeaviestList } from '../ui/views/summary/heaviest-list.tsx';
 import { ReloadNotice } from '../ui/views/summary/reload-notice.tsx';
-import { SizeBar } from '../ui/views/summary/size-bar.tsx';
 import { SummaryLine } from '../ui/views/summary/summary-line.tsx';
 import { DiagnosisView } from '../ui/views/timeline/diagnosis-view.tsx';
-import { OutlineStore } from '../ui/views/tree/outline-store.ts';
+import { useOutline } from '../ui/views/tree/outline-store.ts';
 import { TreeGrid } from '../ui/views/tree/tree-grid.tsx';
+import { ContextMenu } from '../ui/widgets/context-menu.tsx';
 import { Growth } from '../ui/widgets/growth.tsx';
 import { EmptyView, Notice } from '../ui/widgets/notice.tsx';
 import '../ui/widgets/base.css';
@@ -70,9 +72,22 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
             <KeyNotice workspace={workspace} summary={remote.summary} />
             <ReloadNotice workspace={workspace} />
             <SourceAccessContext.Provider value={source}>
-              <Overview key={remote.id} remote={remote} />
+              <EditorPathNotice access={source} />
+              <Overview key={remote.lineage} remote={remote} />
             </SourceAccessContext.Provider>
-            {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
+            {remote.summary.status === 'encrypted' && (
+              <div class="locked">
+                <LockedView
+                  workspace={workspace}
+                  summary={remote.summary}
+                  projectButton={
+                    <button class="primary" onClick={openFullView}>
+                      Open it in the full view
+                    </button>
+                  }
+                />
+              </div>
+            )}
           </PageLinkContext.Provider>
         )}
         {!current &&
@@ -100,9 +115,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
       </div>
       <WorkNotices workspace={workspace} />
       <footer>
-        <button class="primary" onClick={openFullView}>
-          Open full view
-        </button>
+        <button onClick={openFullView}>Open full view</button>
         {current && (
           <button
             disabled={workspace.exportJob.isRunning.value}
@@ -115,6 +128,7 @@ export function PopupView({ workspace, openFullView, openOptions }: Props): VNod
           Options
         </button>
       </footer>
+      <ContextMenu />
     </main>
   );
 }
@@ -133,28 +147,30 @@ function AccessRequest({ origins, ask }: { origins: string[]; ask(): void }): VN
 
 function Overview({ remote }: { remote: RemoteInspection }): VNode {
   const { summary } = remote;
-  const store = useMemo(() => new OutlineStore(remote, 'state'), [remote]);
+  const [wantsRaw, setWantsRaw] = useState(false);
+  const isRaw = wantsRaw || !summary.isPage;
+  const store = useOutline(summary.hasTree ? remote : undefined, isRaw ? 'state' : 'controls');
+  const answer = summary.status === 'encrypted' ? undefined : leadingFinding(summary.findings);
+  const pressing = summary.findings.find(({ severity }) => severity === 'error');
   return (
     <>
       <StateNotices summary={summary} />
-      {summary.chars > 0 && <SizeBar summary={summary} />}
+      {answer && <FindingCard finding={answer} />}
       <HeaviestList summary={summary} />
-      {leadingFindings(summary.findings).map((finding) => (
-        <FindingCard finding={finding} />
-      ))}
-      {summary.hasTree && (
+      {pressing && <FindingCard finding={pressing} />}
+      {store && (
         <>
-          <h2>State</h2>
-          <TreeGrid store={store} label="State" />
+          <div class="tree-title">
+            <h2>{isRaw ? 'Raw values' : 'Controls and their values'}</h2>
+            {summary.isPage && (
+              <button class="link" onClick={() => setWantsRaw(!wantsRaw)}>
+                {isRaw ? 'Show controls' : 'Show raw values'}
+              </button>
+            )}
+          </div>
+          <TreeGrid key={store.view} store={store} label={isRaw ? 'State' : 'Controls'} />
         </>
       )}
     </>
   );
-}
-
-/** What to do about the weight, and then the most pressing fault if that is another finding. */
-function leadingFindings(findings: readonly Finding[]): Finding[] {
-  const answer = findings.find(({ risk }) => risk);
-  const pressing = !answer || findings[0].severity === 'error' ? findings[0] : undefined;
-  return [answer, pressing].filter((finding) => finding !== undefined);
 }

@@ -13,6 +13,7 @@ import {
   STATE_LABELS,
   type Verified,
 } from '../codec/protection/schemes.ts';
+import { unwrap } from '../codec/unwrap.ts';
 import { clip } from '../lib/format.ts';
 import type { FoundState, KeyResult } from '../model/state.ts';
 import { pagesToTry, pageTitle } from './candidate-pages.ts';
@@ -31,7 +32,10 @@ export async function unlock(found: FoundState, secret: Secret | undefined): Pro
   if (!secret || found.role === 'key' || found.overLimit || found.key?.clear) return found;
   const { status, repaired, signatureBytes, compression, tree } = decodeField(found.text);
   const { bytes } = decodeBase64(repaired?.text ?? found.text);
-  if (status === 'encrypted') return { ...found, key: await decrypt(found, bytes, secret) };
+  if (status === 'encrypted') {
+    const ciphertext = compression.length > 0 ? Uint8Array.from(unwrap(bytes)!.ciphertext!) : bytes;
+    return { ...found, key: await decrypt(found, ciphertext, secret) };
+  }
   const isSigned = signatureBytes > 0 && compression.length === 0 && tree?.dialect !== 'aspnet1';
   return isSigned
     ? { ...found, key: await checkSignature(found, bytes, secret, tree?.dialect === 'mono') }

@@ -14,6 +14,8 @@ const STUB_CHARS = 200;
 const COMPANION_NAME =
   /(size|length|len|hash|checksum|crc\d*|md5|sha\d*|signature|sig|mac|version|count)$/i;
 const MAX_SERVER_KEY_CHARS = 300;
+/** Longer than a hash or a token, which look just as random. */
+const MIN_NAMELESS_CIPHER_CHARS = 128;
 /** Typed text can start like a payload by chance, but it does not go on like one. */
 const PROBED_CHARS = 2048;
 const CONVINCING_NODES = 4;
@@ -48,7 +50,13 @@ export function customState(
     return undefined;
   if (looksLikeServerKey(value) && (isSystemName || isStateName))
     return as('key', isHidden || (isSystemName && isStateName) ? value : '');
-  if (!isStateName) return undefined;
+  if (!isStateName)
+    return isSystemName &&
+      isHidden &&
+      value.length > MIN_NAMELESS_CIPHER_CHARS &&
+      isCiphertext(value)
+      ? as('page')
+      : undefined;
   const isShort = value.length <= MAX_SERVER_KEY_CHARS;
   if (isCiphertext(value) && !(isShort && /key|id$/i.test(name))) return as('page');
   if (isHidden) return as(isShort ? 'key' : 'page');

@@ -1,4 +1,4 @@
-import { NotOpen } from './open-inspections.ts';
+import { NotOpen } from './inspection-views.ts';
 import type { ViewToWorker, WorkerToView } from './protocol.ts';
 
 import { api } from './api.ts';

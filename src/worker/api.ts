@@ -6,24 +6,23 @@ import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exc
 import type { Locator } from '../model/name.ts';
 import type { FoundState } from '../model/state.ts';
 import { analyse, withNamingInputs, type Analysis, type NamingInputs } from './analyse.ts';
-import type { ChangeDetail, ChangeRow } from './comparison.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
 import type { SearchResult } from './inspection-views.ts';
 import { withKeptNames } from './kept-names.ts';
 import { loadFound, type LoadableRef } from './load.ts';
-import { copyText } from './node-text.ts';
-import { compareWith, inspectionOf, openViews, viewsOf } from './open-inspections.ts';
+import { inspectionOf, openViews, viewsOf } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
 import { checkFolder, indexFolder, projectKey } from './projects.ts';
+import { searchState } from './search-state.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
-import type { Detail, Row, ViewName } from './view-model.ts';
+import type { Comparison, Detail, Row, ViewName } from './view-model.ts';
 
 export const api = {
   /** Returns at once: without names and findings, and perhaps without its stored objects. */
-  async open(loadable: LoadableRef): Promise<StateSummary> {
-    return summarize((await openViews(loadable)).inspection);
+  async open(loadable: LoadableRef, predecessorId?: string): Promise<StateSummary> {
+    return summarize((await openViews(loadable, predecessorId)).inspection);
   },
 
   async analyse(loadable: LoadableRef, inputs: NamingInputs): Promise<Blob> {
@@ -61,7 +60,7 @@ export const api = {
     viewsOf(id).controls.sort(column, descending);
   },
 
-  search(id: string, view: ViewName, query: string, step: number): SearchResult {
+  search(id: string, view: ViewName, query: string, step?: number): SearchResult {
     return viewsOf(id).search(view, query, step);
   },
 
@@ -81,22 +80,14 @@ export const api = {
     );
   },
 
-  copyText(id: string, node: number): string {
-    return copyText(viewsOf(id).tree, node);
+  copyText(id: string, view: ViewName, item: number): string {
+    return viewsOf(id).view(view).copyText(item);
   },
 
-  /** How many changes lead from `before` to this state. Undefined if either cannot be read. */
-  async compare(id: string, before: LoadableRef): Promise<number | undefined> {
+  /** Makes the view of changes from `before` to this state. Undefined if either cannot be read. */
+  async compare(id: string, before: LoadableRef): Promise<Comparison | undefined> {
     const earlier = await withNamingInputs(await inspectionOf(before));
-    return compareWith(id, earlier).changes?.length;
-  },
-
-  changeRows(id: string, start: number, count: number): ChangeRow[] {
-    return viewsOf(id).comparison?.rows(start, count) ?? [];
-  },
-
-  changeDetail(id: string, index: number): ChangeDetail | undefined {
-    return viewsOf(id).comparison?.detail(index);
+    return viewsOf(id).compareWith(earlier);
   },
 
   async diagnose(
@@ -113,6 +104,8 @@ export const api = {
     return diagnose(loaded(exchange), earlier.map(loaded));
   },
 
+  searchState,
+  fieldText: async (loadable: LoadableRef): Promise<string> => (await loadFound(loadable)).text,
   listFile,
   exportReport,
   indexFolder,

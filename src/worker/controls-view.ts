@@ -1,22 +1,18 @@
 import { Kind } from '../codec/value.ts';
-import {
-  controlStateEntries,
-  labelledControlState,
-  POSTBACK_LIST,
-  type ControlStateEntry,
-} from '../controls/control-state.ts';
+import { controlStateEntries, type ControlStateEntry } from '../controls/control-state.ts';
 import type { ControlTable } from '../controls/control-table.ts';
+import { controlProperties } from '../controls/properties.ts';
 import { searchTree } from '../controls/search.ts';
 import { heaviestControls } from '../findings/heaviest.ts';
 import type { Inspection } from '../inspection/inspection.ts';
-import { formatShare, plural } from '../lib/format.ts';
+import { leadingControl } from '../inspection/summary.ts';
 import { countBelow } from '../lib/sorted.ts';
 import { sourceText } from '../model/declaration.ts';
-import { itemsText, labelledProperties } from '../naming/describe.ts';
-import { labelControl, titleOf } from '../naming/label.ts';
+import { labelControl } from '../naming/label.ts';
+import { controlDetail, controlStateDetail } from './control-details.ts';
 import { LinkedHierarchy } from './linked-hierarchy.ts';
+import { copyText } from './node-text.ts';
 import { NONE, Outline, type Place } from './outline.ts';
-import { propertyDetails } from './property-details.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';
 
 export type SortColumn = 'order' | 'bytes' | 'ownBytes';
@@ -28,6 +24,7 @@ export class ControlsView implements TreeView {
   readonly outline: Outline;
   readonly hierarchy: LinkedHierarchy;
   private readonly entries: ControlStateEntry[];
+  private sorting: [SortColumn, boolean] = ['bytes', true];
 
   constructor(
     private readonly inspection: Inspection,
@@ -44,14 +41,53 @@ export class ControlsView implements TreeView {
     }
     if (this.entries.length > 0) this.hierarchy.add(count, NONE);
     this.entries.forEach((_, at) => this.hierarchy.add(count + 1 + at, count));
-    this.sort('bytes', true);
+    this.sort(...this.sorting);
     this.outline = new Outline(this.hierarchy);
     for (const { control } of heaviestControls(inspection, OPENED_HEAVIEST))
       this.outline.expand(shownAs[Math.max(0, parents[control])]);
     if (this.entries.length <= OPENED_HEAVIEST) this.outline.expand(count);
+    if (count > 0) this.outline.preselect(this.itemOf(leadingControl(inspection)));
+  }
+
+  inherit(earlier: ControlsView): void {
+    this.sort(...earlier.sorting);
+    const [olds, news] = [earlier.controls, this.controls];
+    const byKey = new Map<number, Map<string | number, number>>();
+    const counterpart = (old: number): number => {
+      const parent = old === 0 ? NONE : counterpart(olds.parents[old]);
+      if (parent === NONE) return old === 0 && news.count > 0 ? 0 : NONE;
+      if (!byKey.has(parent))
+        byKey.set(parent, new Map(news.children(parent).map((child) => [news.key(child), child])));
+      return byKey.get(parent)!.get(olds.key(old)) ?? NONE;
+    };
+    const entryItems = new Map(this.entries.map(({ owner }, at) => [owner, news.count + 1 + at]));
+    this.outline.inherit(earlier.outline, (item) => {
+      if (item === olds.count) return this.entries.length > 0 ? news.count : NONE;
+      if (item > olds.count) return entryItems.get(earlier.entry(item)!.owner) ?? NONE;
+      const control = counterpart(item);
+      if (control === NONE) return NONE;
+      // A container that has got its name since was folded away then, and must not hide what it holds.
+      for (
+        let outer = olds.parents[item], own = news.parents[control];
+        outer > 0 && earlier.isFolded(outer);
+        outer = olds.parents[outer], own = news.parents[own]
+      )
+        this.outline.open(own);
+      return this.itemOf(control);
+    });
+  }
+
+  copyText(item: number): string {
+    const { controls } = this;
+    const properties =
+      item < controls.count && controls.ends[item] === item + 1
+        ? controlProperties(controls, item)
+        : [];
+    return copyText(controls.tree, properties.length === 1 ? properties[0].node : this.node(item));
   }
 
   sort(column: SortColumn, descending: boolean): void {
+    this.sorting = [column, descending];
     const weigh = (item: number): number => (column === 'order' ? item : this[column](item));
     this.hierarchy.sortBy(
       (first, second) => (weigh(first) - weigh(second)) * (descending ? -1 : 1),
@@ -99,50 +135,9 @@ export class ControlsView implements TreeView {
   }
 
   detail(item: number): Detail {
-    const { controls, inspection } = this;
-    const { tree } = controls;
-    const node = this.node(item);
-    const place = { node, offset: tree.offset(node), bytes: tree.size(node) };
-    const size = `${plural(this.bytes(item), 'byte')}, ${formatShare(this.bytes(item), tree.payloadBytes)} of the state`;
-    if (item >= controls.count) {
-      const entry = this.entry(item);
-      const about =
-        entry?.owner === POSTBACK_LIST
-          ? 'The controls that are told of each postback, even when they post no value.'
-          : 'Control state, which EnableViewState does not turn off.';
-      return {
-        ...place,
-        title: entry?.owner ?? 'Control state',
-        facts: [
-          ['Size', size],
-          ['About', about],
-        ],
-        ...propertyDetails(tree, entry ? labelledControlState(tree, entry) : []),
-      };
-    }
-    const { uniqueId, elementId, insideId, evidence, certainty, locator, isHidden, source } =
-      inspection.names.identity(item);
-    const entry = this.entries.find(({ owner }) => owner === uniqueId);
-    const facts = [
-      ['Size', `${size}; ${plural(this.ownBytes(item), 'byte')} its own`],
-      ['Items', itemsText(inspection, item) || undefined],
-      ['File', item === 0 ? inspection.names.columns.project?.page : undefined],
-      ['Origin', inspection.names.columns.origins[item]],
-      ['UniqueID', uniqueId],
-      ['Control state', entry && `${plural(entry.bytes, 'byte')} more`],
-      ['Element', elementId ? `#${elementId}` : insideId && `inside #${insideId}`],
-      ['Visible', isHidden ? 'No: it is not rendered, but its state still travels.' : undefined],
-      [certainty === 'likely' ? 'Likely, as' : 'Evidence', evidence],
-      ['Path', controls.path(item) || undefined],
-    ].filter((fact): fact is [string, string] => fact[1] !== undefined);
-    return {
-      ...place,
-      title: titleOf(labelControl(inspection, item)),
-      facts,
-      locator,
-      source,
-      ...propertyDetails(tree, labelledProperties(inspection, item)),
-    };
+    return item < this.controls.count
+      ? controlDetail(this.inspection, item, this.entries)
+      : controlStateDetail(this.inspection.state, this.entry(item));
   }
 
   search(query: string): number[] {

@@ -1,24 +1,30 @@
-import type { Tree } from '../codec/tree.ts';
+import { Tree } from '../codec/tree.ts';
 import { Inspection } from '../inspection/inspection.ts';
 import { Names, NO_NAMES } from '../naming/names.ts';
 import type { Analysis } from './analyse.ts';
-import type { Comparison } from './comparison.ts';
+import { ChangeTree } from './change-tree.ts';
 import { ControlsView } from './controls-view.ts';
 import { StateView } from './state-view.ts';
-import type { TreeView, ViewName } from './view-model.ts';
+import type { Comparison, TreeView, ViewName } from './view-model.ts';
 
 export interface SearchResult {
   count: number;
-  /** Of the match that was selected, from 0. */
+  /** Of the match that was selected, from 0. -1 before any was. */
   index: number;
+}
+
+interface Views {
+  controls?: ControlsView;
+  state?: StateView;
+  changes?: ChangeTree;
 }
 
 /** One open state with its views, each built when it is first shown. */
 export class InspectionViews {
-  comparison?: Comparison;
   private completed?: Inspection;
-  private controlsView?: ControlsView;
-  private stateView?: StateView;
+  private views: Views = {};
+  /** Those that the user last saw, whose open rows and selection each new view takes over. */
+  private earlier: Views;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
 
   constructor(
@@ -27,7 +33,10 @@ export class InspectionViews {
     private isWhole: boolean,
     /** Tells whether the key and the project are still the same. */
     readonly openedWith: string,
-  ) {}
+    predecessor?: InspectionViews,
+  ) {
+    this.earlier = { ...predecessor?.earlier, ...predecessor?.views };
+  }
 
   /** The inspection with all its stored objects. The views keep the first decode until `annotate`. */
   whole(): Inspection {
@@ -35,23 +44,27 @@ export class InspectionViews {
     return (this.completed ??= new Inspection(this.inspection.found, undefined, NO_NAMES));
   }
 
-  /** Names change which rows the controls have, so that view starts again from the same selection. */
+  /** Names change which rows the controls have, and stored objects the numbers of the nodes, so the views are built again. */
   annotate(analysis?: Analysis): void {
-    const selected = this.controlsView?.outline.run({ type: 'move', by: 0 }).selectedItem ?? 0;
     const { found, state } = this.whole();
     const { columns = NO_NAMES.columns, findings = [], events } = analysis ?? {};
     this.inspection = new Inspection(found, state, new Names(columns), findings, [events]);
-    // Stored objects come between the nodes, which changes their numbers.
-    if (!this.isWhole) this.stateView = undefined;
     this.isWhole = true;
-    this.completed = undefined;
-    this.controlsView = this.lastSearch = undefined;
-    if (this.stateView) this.stateView.inspection = this.inspection;
-    if (selected > 0) this.selectControl(selected);
+    this.earlier = { ...this.earlier, ...this.views };
+    this.views = this.views.changes ? { changes: this.views.changes } : {};
+    this.completed = this.lastSearch = undefined;
   }
 
   selectControl(control: number): void {
     this.controls.outline.run({ type: 'select', item: this.controls.itemOf(control) });
+  }
+
+  /** Undefined if either state cannot be read. */
+  compareWith(before: Inspection): Comparison | undefined {
+    if (!before.state.tree || !this.inspection.state.tree) return undefined;
+    this.earlier.changes = this.views.changes ?? this.earlier.changes;
+    const { changeCount, growth } = this.adopt('changes', new ChangeTree(before, this.whole()));
+    return { count: changeCount, growth };
   }
 
   get tree(): Tree {
@@ -63,26 +76,50 @@ export class InspectionViews {
   get controls(): ControlsView {
     const { controls } = this.inspection.state;
     if (!controls) throw new Error('This state is not a page’s.');
-    return (this.controlsView ??= new ControlsView(this.inspection, controls));
+    return (
+      this.views.controls ?? this.adopt('controls', new ControlsView(this.inspection, controls))
+    );
   }
 
   view(name: ViewName): TreeView {
-    return name === 'controls'
-      ? this.controls
-      : (this.stateView ??= new StateView(this.inspection, this.tree));
+    if (name === 'controls') return this.controls;
+    if (name === 'state')
+      return this.views.state ?? this.adopt(name, new StateView(this.inspection, this.tree));
+    if (!this.views.changes) throw new NotOpen();
+    return this.views.changes;
   }
 
-  /** Selects the first match of a new query, and otherwise the one `step` further on. */
-  search(name: ViewName, query: string, step: number): SearchResult {
+  /** Selects the first match of a new query, and otherwise the one `step` further on. Without a step it only counts. */
+  search(name: ViewName, query: string, step?: number): SearchResult {
     const view = this.view(name);
     let search = this.lastSearch;
     if (search?.view === view && search.query === query) {
-      search.index = (search.index + step + search.count) % (search.count || 1);
+      search.index =
+        (Math.max(search.index, step === 1 ? -1 : 0) + (step ?? 0) + search.count) %
+        (search.count || 1);
     } else {
       const matches = view.search(query);
-      search = this.lastSearch = { view, query, matches, count: matches.length, index: 0 };
+      const index =
+        step === undefined
+          ? matches.indexOf(view.outline.run({ type: 'move', by: 0 }).selectedItem)
+          : 0;
+      search = this.lastSearch = { view, query, matches, count: matches.length, index };
     }
-    if (search.count > 0) view.outline.run({ type: 'select', item: search.matches[search.index] });
+    if (search.count > 0 && step !== undefined)
+      view.outline.run({ type: 'select', item: search.matches[search.index] });
     return { count: search.count, index: search.index };
   }
+
+  private adopt<Name extends ViewName>(
+    name: Name,
+    view: Required<Views>[Name],
+  ): Required<Views>[Name] {
+    const earlier = this.earlier[name];
+    if (earlier) (view as TreeView).inherit(earlier);
+    delete this.earlier[name];
+    return (this.views[name] = view);
+  }
 }
+
+/** A view that is being replaced has asked about a state that this worker has let go, or never had. */
+export class NotOpen extends Error {}

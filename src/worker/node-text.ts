@@ -1,6 +1,8 @@
 import type { Tree } from '../codec/tree.ts';
+import type { DecodedState } from '../controls/decoded-state.ts';
 import { preview, scalarPreview, typeLabel } from '../controls/preview.ts';
 import { tableAt } from '../controls/tabular.ts';
+import { formatWire, formatWireShare } from '../controls/wire-size.ts';
 import type { TableHead } from './view-model.ts';
 
 const MAX_INDENT = 60;
@@ -37,4 +39,10 @@ export function copyText(tree: Tree, root: number): string {
     if (tree.hasChildren(node)) openEnds.push(tree.ends[node]);
   }
   return lines.join('\n');
+}
+
+export function sizeFact(state: DecodedState, bytes: number): string {
+  const estimate =
+    state.compression.length > 0 ? '. An estimate, as the state is compressed as a whole' : '';
+  return `${formatWire(state, bytes)}, ${formatWireShare(state, bytes)} of the state${estimate}`;
 }

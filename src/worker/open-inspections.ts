@@ -3,18 +3,14 @@ import { atAGlance } from '../codec/stored/splice.ts';
 import { decodeFound } from '../controls/decode-found.ts';
 import { Inspection } from '../inspection/inspection.ts';
 import { NO_NAMES } from '../naming/names.ts';
-import { Comparison } from './comparison.ts';
-import { InspectionViews } from './inspection-views.ts';
+import { InspectionViews, NotOpen } from './inspection-views.ts';
 import { loadFound, loadInspection, type LoadableRef } from './load.ts';
 
 /** Going back to a recent state is instant, within this much memory. */
 const KEPT_PAYLOAD_BYTES = 16_000_000;
-const KEPT_INSPECTIONS = 4;
+const KEPT_INSPECTIONS = 3;
 
 const viewsById = new Map<string, InspectionViews>();
-
-/** A view that is being replaced has asked about a state that this worker has let go, or never had. */
-export class NotOpen extends Error {}
 
 export function viewsOf(id: string): InspectionViews {
   const found = viewsById.get(id);
@@ -22,7 +18,11 @@ export function viewsOf(id: string): InspectionViews {
   return found;
 }
 
-export async function openViews(loadable: LoadableRef): Promise<InspectionViews> {
+/** `predecessorId` is that of the state whose place on the screen this one takes. */
+export async function openViews(
+  loadable: LoadableRef,
+  predecessorId = '',
+): Promise<InspectionViews> {
   const known = wholeInspection(loadable);
   const found = { ...(known?.found ?? (await loadFound(loadable))), ...loadable.ref };
   const { result, isWhole } = atAGlance(() => known?.state ?? decodeFound(found));
@@ -30,8 +30,9 @@ export async function openViews(loadable: LoadableRef): Promise<InspectionViews>
     new Inspection(found, result, NO_NAMES, [], [undefined]),
     isWhole,
     openedWith(loadable),
+    viewsById.get(predecessorId),
   );
-  keep(loadable.ref.id, opened);
+  keep(loadable.ref.id, opened, predecessorId);
   return opened;
 }
 
@@ -43,13 +44,6 @@ export async function inspectionOf(loadable: LoadableRef): Promise<Inspection> {
     : loadInspection(loadable);
 }
 
-/** A comparison holds a second state in memory, so there is only one at a time. */
-export function compareWith(id: string, earlier: Inspection): Comparison {
-  for (const other of viewsById.values()) other.comparison = undefined;
-  const later = viewsOf(id);
-  return (later.comparison = new Comparison(earlier, later.whole()));
-}
-
 function openedWith({ secret, project }: LoadableRef): string {
   return JSON.stringify([secret, project?.revision]);
 }
@@ -59,12 +53,14 @@ function wholeInspection(loadable: LoadableRef): Inspection | undefined {
   return open?.openedWith === openedWith(loadable) ? open.whole() : undefined;
 }
 
-function keep(id: string, opened: InspectionViews): void {
+/** The state that is `shown` stays on the screen until the new one is named. */
+function keep(id: string, opened: InspectionViews, shownId: string): void {
   viewsById.delete(id);
   let bytes = opened.inspection.state.payloadBytes;
   [...viewsById].reverse().forEach(([olderId, older], age) => {
     bytes += older.inspection.state.payloadBytes;
-    if (bytes > KEPT_PAYLOAD_BYTES || age + 1 >= KEPT_INSPECTIONS) viewsById.delete(olderId);
+    const isSpare = bytes > KEPT_PAYLOAD_BYTES || age + 1 >= KEPT_INSPECTIONS;
+    if (isSpare && olderId !== shownId) viewsById.delete(olderId);
   });
   viewsById.set(id, opened);
 }

@@ -35,6 +35,8 @@ export interface Place {
 export class Outline {
   private readonly expanded: Uint8Array;
   private selectedItem: number;
+  /** The user has selected, opened or closed something, which a later state then keeps. */
+  private isTouched = false;
   private selectedRow = 0;
   private rowCount = 0;
   private items = new Int32Array(1024);
@@ -47,6 +49,7 @@ export class Outline {
   }
 
   run(command: OutlineCommand): OutlineStatus {
+    this.isTouched ||= command.type !== 'refresh' && !(command.type === 'move' && command.by === 0);
     if (this.apply(command) || this.rowCount === 0) this.layOut();
     return {
       rowCount: this.rowCount,
@@ -55,9 +58,45 @@ export class Outline {
     };
   }
 
-  /** Opens an item without selecting it. `run` shows the result. */
+  /** Opens an item and those around it, without selecting it. `run` shows the result. */
   expand(item: number): void {
-    for (const open of [...this.hierarchy.ancestors(item), item]) this.expanded[open] = 1;
+    for (const each of [...this.hierarchy.ancestors(item), item]) this.open(each);
+  }
+
+  open(item: number): void {
+    this.expanded[item] = 1;
+  }
+
+  /** The selection before the user has made one. */
+  preselect(item: number): void {
+    this.selectedItem = item;
+    for (const ancestor of this.hierarchy.ancestors(item)) this.open(ancestor);
+  }
+
+  /**
+   * Takes over what the user has opened and selected in the outline of an earlier state.
+   * `counterpart` gives this outline's item for one of that one's, or NONE.
+   */
+  inherit(
+    earlier: Outline,
+    counterpart: (item: number, ownParent: number, position: number) => number,
+  ): void {
+    if (!earlier.isTouched) return;
+    this.isTouched = true;
+    if (earlier.rowCount === 0) earlier.layOut();
+    const matches = new Int32Array(earlier.rowCount);
+    const parentOf = (row: number): number => earlier.parentRows[row];
+    for (let row = 0; row < earlier.rowCount; row++) {
+      const parent = parentOf(row) === NONE ? NONE : matches[parentOf(row)];
+      const isGone = parent === NONE && parentOf(row) !== NONE;
+      matches[row] = isGone
+        ? NONE
+        : counterpart(earlier.items[row], parent, earlier.positions[row]);
+      if (matches[row] !== NONE) this.expanded[matches[row]] = earlier.expanded[earlier.items[row]];
+    }
+    let row = earlier.rowCount > 0 ? earlier.selectedRow : NONE;
+    while (row !== NONE && matches[row] === NONE) row = parentOf(row);
+    if (row !== NONE) this.preselect(matches[row]);
   }
 
   places(start: number, count: number): Place[] {

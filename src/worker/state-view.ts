@@ -5,8 +5,8 @@ import { searchTree } from '../controls/search.ts';
 import type { Inspection } from '../inspection/inspection.ts';
 import { clip, formatCount, plural } from '../lib/format.ts';
 import { labelControl, titleOf } from '../naming/label.ts';
-import { tableHead } from './node-text.ts';
-import { NONE, Outline, type Place, type Hierarchy } from './outline.ts';
+import { copyText, sizeFact, tableHead } from './node-text.ts';
+import { NONE, Outline, type Hierarchy, type Place } from './outline.ts';
 import type { Detail, Row, TreeView } from './view-model.ts';
 
 const SLOT_NAMES = ['First', 'Second', 'Third'];
@@ -19,7 +19,7 @@ export class StateView implements TreeView {
   readonly outline: Outline;
 
   constructor(
-    public inspection: Inspection,
+    private readonly inspection: Inspection,
     private readonly tree: Tree,
   ) {
     this.outline = new Outline(treeHierarchy(tree));
@@ -32,6 +32,18 @@ export class StateView implements TreeView {
       rows += children.length;
       if (rows < FIRST_ROWS) queue.push(...children);
     }
+  }
+
+  inherit(earlier: StateView): void {
+    const children = new Map([[NONE, this.tree.count > 0 ? [0] : []]]);
+    this.outline.inherit(earlier.outline, (_, parent, position) => {
+      if (!children.has(parent)) children.set(parent, this.tree.children(parent));
+      return children.get(parent)![position] ?? NONE;
+    });
+  }
+
+  copyText(node: number): string {
+    return copyText(this.tree, node);
   }
 
   row(place: Place): Row {
@@ -53,7 +65,8 @@ export class StateView implements TreeView {
     const owner = this.inspection.state.controls?.ownerOf(node) ?? NONE;
     const facts = [
       ['Type', tree.qualifiedType(node)],
-      ['Size', `${plural(tree.size(node), 'byte')} at offset ${formatCount(tree.offset(node))}`],
+      ['Size', sizeFact(this.inspection.state, tree.size(node))],
+      ['Payload', `${plural(tree.size(node), 'byte')} at offset ${formatCount(tree.offset(node))}`],
       ['Control', owner === NONE ? undefined : this.controlName(owner)],
       ['Not readable', tree.unreadable(node)],
     ].filter((fact): fact is [string, string] => fact[1] !== undefined);
@@ -61,9 +74,8 @@ export class StateView implements TreeView {
     return {
       title: [tree.stored(node)?.name, typeLabel(tree, node)].filter(Boolean).join(': '),
       facts,
-      node,
-      offset: tree.offset(node),
-      bytes: tree.size(node),
+      identity: String(node),
+      place: { offset: tree.offset(node), bytes: tree.size(node) },
       value: value?.slice(0, SHOWN_CHARS),
       omitted: omittedChars > 0 ? plural(omittedChars, 'more character') : undefined,
       table: tableHead(tree, node),

@@ -45,6 +45,21 @@ export const FORMS = {
   'Python, in two literals': `data = {\n    "__VIEWSTATE": "${value.slice(0, half)}"\n        "${value.slice(half)}",\n    "Go": "Go",\n}`,
   'C#, joined by +': `form.Add("__VIEWSTATE", "${value.slice(0, half)}" +\r\n    "${value.slice(half)}");`,
   'VB, with markup': `Dim html = "<input type=""hidden"" name=""__VIEWSTATE"" value=""${value.slice(0, half)}" & _\r\n    "${value.slice(half)}"" />"`,
+  'a StringBuilder': `sb.Append("${value.slice(0, half)}");\r\nsb.Append("${value.slice(half)}");\r\nform["__VIEWSTATE"] = sb.ToString();`,
+  'a scraper, with a pattern before its value': `find('<input name="__VIEWSTATE" value="(.*?)">')\npost({'__VIEWSTATE': '${value}'})`,
+  'a tag quoted in a mail': `> <input type="hidden" name="__VIEWSTATE"\n> value="${value}" />`,
+  'a body in base64': `<request base64="true"><![CDATA[${Buffer.from(body).toString('base64')}]]></request>`,
+  'JMeter, split': Object.entries({
+    __VIEWSTATEFIELDCOUNT: 2,
+    __VIEWSTATE: value.slice(0, 100),
+    __VIEWSTATE1: value.slice(100),
+  })
+    .map(
+      ([name, text]) =>
+        `<elementProp name="${name}" elementType="HTTPArgument"><stringProp name="Argument.value">${text}</stringProp></elementProp>`,
+    )
+    .join('\n'),
+  'a log entry with words after it': `Invalid viewstate.\n  ViewState: ${value}\nThanks`,
   PHP: `<?php $post = ['__EVENTTARGET' => '', '__VIEWSTATE' => urlencode('${value}')];`,
   'JavaScript object': `const form = {\n  __VIEWSTATE: '${value}',\n  Go: 'Go',\n};`,
   'a body in source code': `byte[] data = Encode("${body}");`,

@@ -4,7 +4,7 @@ import type { Cause } from '../cause.ts';
 
 export const bodyTooLarge: Cause = {
   id: 'body-too-large',
-  errors: ['request-length', 'hidden'],
+  errors: ['request-length', 'hidden', 'not-found'],
   explain({ error, httpStatus = 0, bodyBytes = 0, stateBytes = 0 }) {
     const isSure = error === 'request-length';
     // A server may also just close the connection on a body that is too long.

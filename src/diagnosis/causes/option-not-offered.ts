@@ -24,8 +24,12 @@ export const optionNotOffered: Cause = {
           ({ name, isUnoffered }) => isUnoffered && sent.eventValidation && isChecked(name),
         );
     if (!stranger) return undefined;
+    const doubt =
+      validation || error === 'event-validation'
+        ? ''
+        : ' That is probably the cause, unless it is a <select runat="server">, whose values are never checked.';
     return {
-      cause: `${clip(stranger.name, 200)} posted ${showsValues && stranger.value ? `"${clip(stranger.value, 80)}", ` : ''}a value that the server never offered.`,
+      cause: `${clip(stranger.name, 200)} posted ${showsValues && stranger.value ? `"${clip(stranger.value, 80)}", ` : ''}a value that the server never offered.${doubt}`,
       evidence: validation
         ? 'Event validation lists other values for this field, but not this one.'
         : 'The list that was served has no such option.',

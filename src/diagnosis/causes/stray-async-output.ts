@@ -1,4 +1,4 @@
-import { TEXT_BEFORE_RECORDS } from '../../model/server-error.ts';
+import { TEXT_BESIDE_RECORDS } from '../../model/server-error.ts';
 import type { Cause } from '../cause.ts';
 
 export const strayAsyncOutput: Cause = {
@@ -8,8 +8,8 @@ export const strayAsyncOutput: Cause = {
     cause:
       'Something wrote to the response during an UpdatePanel’s postback, usually Response.Write. The state is not at fault.',
     evidence:
-      exception?.subject === TEXT_BEFORE_RECORDS
-        ? 'Text stands before the response’s first record, so the page’s script refuses all of it.'
+      exception?.subject === TEXT_BESIDE_RECORDS
+        ? 'Other text stands beside the response’s records, so the page’s script refuses all of it.'
         : 'A response filter, an HTTP module, Server.Transfer or a file download does the same.',
     fix: 'Set a control’s text instead, and add scripts with ScriptManager.RegisterStartupScript. For a download, make the button a PostBackTrigger.',
   }),

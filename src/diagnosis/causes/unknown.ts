@@ -1,3 +1,4 @@
+import { formatBytes } from '../../lib/format.ts';
 import { SERVER_ERRORS } from '../../model/server-error.ts';
 import { readEventValidation } from '../../protection/event-validation.ts';
 import { CANNOT_TELL, SEE_THE_LOG, sentAsServed, type Cause } from '../cause.ts';
@@ -32,7 +33,7 @@ export const unknown: Cause = {
         : `The response${status} names no view state error.`;
     return {
       cause: CANNOT_TELL,
-      evidence: `${answer} ${sentAsServed(post)} No field was missing, too long or held markup${isChecked ? ', and event validation belongs to this state' : ''}. That leaves a changed key or user key, and the application’s own code.`,
+      evidence: `${answer} ${sentAsServed(post)} No field was missing${isChecked ? ', and event validation belongs to this state' : ''}. What cannot be seen from here: the application’s own code, a changed key or user key, controls that code builds differently on the postback, a proxy that changed the body, and a limit below its ${formatBytes(post.bodyBytes ?? sent.chars)}.`,
       fix: SEE_THE_LOG,
     };
   },

@@ -1,9 +1,10 @@
 import { isStockKey } from '../../controls/catalog/stock-keys.ts';
 import type { Property } from '../../controls/properties.ts';
 import { firstItems, snippetOf } from '../../controls/snippet.ts';
-import { clip, formatBytes, formatCount, formatShare, plural } from '../../lib/format.ts';
+import { estimateMark, formatWire, formatWireShare } from '../../controls/wire-size.ts';
+import { clip, formatBytes, formatCount, plural } from '../../lib/format.ts';
 import { sourceText } from '../../model/declaration.ts';
-import type { Finding } from '../../model/finding.ts';
+import type { AnswerParts, Finding } from '../../model/finding.ts';
 import { itemsText, kindsOf } from '../../naming/describe.ts';
 import { controlTitle, labelControl, titleOf } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
@@ -42,7 +43,20 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
     // A container's or the page's own value is taken out; all else is turned off.
     const saving = property ? undefined : savingWithout(state, twins);
     const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
-    const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${formatBytes(savesChars)} lighter.`;
+    const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${estimateMark(state)}${formatBytes(savesChars)} lighter.`;
+    const sentences = (...parts: (string | false | undefined)[]): string =>
+      parts.filter(Boolean).join(' ');
+    const why = sentences(
+      use?.isOff &&
+        'Its markup has view state off already, so this state is older: load the page again.',
+      reason,
+      risk !== 'risky' && !isElsewhere && sharing(named, control),
+    );
+    const [part, whereAndWhat] = [
+      !property && largestPart(named, heavy),
+      sentences(whereabouts(named, control), content(named, control)),
+    ];
+    const { sentence, ...subject } = weightOf(named, heavy, property);
     yield {
       id: 'heavy-control',
       severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
@@ -52,46 +66,51 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
       codeStep: edit && codeStep,
       lines,
       ...saving,
-      title: `${weightOf(named, heavy, property)} ${change}`,
-      fix: [
-        use?.isOff &&
-          'Its markup has view state off already, so this state is older: load the page again.',
-        reason,
-        risk !== 'risky' && !isElsewhere && sharing(named, control),
-        !property && largestPart(named, heavy),
-        gain,
-        whereabouts(named, control),
-        content(named, control),
-      ]
-        .filter(Boolean)
-        .join(' '),
+      title: `${sentence} ${change}`,
+      fix: sentences(why, part, gain, whereAndWhat),
+      answer: { ...subject, reason: why, change, gain, more: sentences(part, whereAndWhat) },
     };
   }
 }
 
-function weightOf(named: NamedState, heavy: HeavyControl, property?: Property): string {
-  const { control, bytes, twins, isWhole, isCrowd } = heavy;
-  const { controls, payloadBytes } = named.state;
+function weightOf(
+  named: NamedState,
+  heavy: HeavyControl,
+  property?: Property,
+): Pick<AnswerParts, 'kind' | 'name' | 'facts'> & { sentence: string } {
+  const { control, bytes, twins, isCrowd } = heavy;
+  const { state } = named;
   const label = labelControl(named, control);
+  const place = label.source && label.isNamed ? sourceText(label.source) : '';
   const subject =
     control === 0
       ? 'The page'
-      : titleOf(label) +
-        (label.isLikely ? ' (likely)' : '') +
-        (label.source && label.isNamed ? ` (${sourceText(label.source)})` : '');
-  const cost = `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state`;
-  const repeats = twins ? `, in ${plural(twins.length, 'copy', 'copies')}` : '';
-  if (property) {
-    const name = clip(property.bagKey ?? property.name, 60);
-    const place = property.bagKey && !isStockKey(name) ? `ViewState["${name}"]` : name;
-    const share = property.bytes * 2 > controls!.ownBytes[control] ? 'most' : 'the largest part';
-    return `${subject} keeps ${cost}${repeats}, ${share} of it in ${place}.`;
-  }
-  const amount = isCrowd
-    ? `in ${plural(controls!.ends[control] - control - 1, 'small control')}`
-    : itemsText(named, control) && `with ${itemsText(named, control)}`;
-  const rest = isWhole ? '' : ', besides the controls in it that are listed apart';
-  return `${subject} is ${cost}${repeats || (amount && `, ${amount}`)}${rest}.`;
+      : titleOf(label) + (label.isLikely ? ' (likely)' : '') + (place && ` (${place})`);
+  const cost = `${formatWire(state, bytes)}, ${formatWireShare(state, bytes)}`;
+  const copies = twins ? plural(twins.length, 'copy', 'copies') : '';
+  const crowd = isCrowd ? plural(state.controls!.ends[control] - control - 1, 'small control') : '';
+  const items = property ? '' : itemsText(named, control);
+  const rest = restOf(named, heavy, property);
+  const amount = copies || crowd ? `, in ${copies || crowd}` : items && `, with ${items}`;
+  return {
+    kind: label.kind ?? (label.isNamed ? undefined : 'Control'),
+    name: label.owner ? `${label.name} in ${label.owner}` : label.name,
+    facts: [label.isLikely ? 'likely' : '', place, cost, copies || crowd || items, rest].filter(
+      Boolean,
+    ),
+    sentence: `${subject} ${property ? 'keeps' : 'is'} ${cost} of the state${amount}${rest && `, ${rest}`}.`,
+  };
+}
+
+function restOf(
+  { state }: NamedState,
+  { control, isWhole }: HeavyControl,
+  property?: Property,
+): string {
+  if (!property) return isWhole ? '' : 'besides the controls in it that are listed apart';
+  const name = clip(property.bagKey ?? property.name, 60);
+  const place = property.bagKey && !isStockKey(name) ? `ViewState["${name}"]` : name;
+  return `${property.bytes * 2 > state.controls!.ownBytes[control] ? 'most' : 'the largest part'} of it in ${place}`;
 }
 
 /** In a template, one tag can be most of the weight, and the place to start. */
@@ -100,7 +119,7 @@ function largestPart(named: NamedState, { control, isWhole }: HeavyControl): str
   const part = isRepeater ? heaviestInTemplate(named, control) : undefined;
   if (!part || part.bytes < named.state.controls!.totalBytes(control) * HEAVY_SHARE * 2) return '';
   const copies = part.twins ? ` in ${plural(part.twins.length, 'copy', 'copies')}` : '';
-  return `The heaviest control in it is ${controlTitle(named, part.control)}: ${formatBytes(part.bytes)}${copies}.`;
+  return `The heaviest control in it is ${controlTitle(named, part.control)}: ${formatWire(named.state, part.bytes)}${copies}.`;
 }
 
 /** Without a name, what it holds is the thing to recognise it by. A Literal's title quotes that already. */

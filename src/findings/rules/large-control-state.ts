@@ -1,5 +1,6 @@
 import { controlStateEntries, dataKeysNode, POSTBACK_LIST } from '../../controls/control-state.ts';
-import { clip, formatBytes } from '../../lib/format.ts';
+import { formatWire } from '../../controls/wire-size.ts';
+import { clip } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
@@ -28,7 +29,7 @@ export function* largeControlState(named: NamedState): Generator<Finding> {
       id: 'large-control-state',
       severity: 'warning',
       control: control < 0 ? undefined : control,
-      title: `${subject} takes ${formatBytes(entry.bytes)}, which EnableViewState cannot turn off.`,
+      title: `${subject} takes ${formatWire(state, entry.bytes)}, which EnableViewState cannot turn off.`,
       fix,
     };
   }

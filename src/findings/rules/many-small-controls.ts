@@ -1,5 +1,6 @@
 import { COMPRESS } from '../../controls/catalog/remedies/words.ts';
-import { formatBytes, formatShare, plural } from '../../lib/format.ts';
+import { formatWire, formatWireShare } from '../../controls/wire-size.ts';
+import { plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
@@ -27,7 +28,7 @@ export function* manySmallControls(named: NamedState): Generator<Finding> {
     severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
     control: 0,
     risk: 'risky',
-    title: `${formatBytes(bytes)}, ${formatShare(bytes, payloadBytes)} of the state, is spread over ${plural(small.length, 'control')}, of which ${controlTitle(named, small[0].control)} is the largest, at ${formatBytes(small[0].bytes)}. ${change}`,
+    title: `${formatWire(named.state, bytes)}, ${formatWireShare(named.state, bytes)} of the state, is spread over ${plural(small.length, 'control')}, of which ${controlTitle(named, small[0].control)} is the largest, at ${formatWire(named.state, small[0].bytes)}. ${change}`,
     fix: 'Without view state for the page, its form or a placeholder, ViewState["key"] values would be lost, and so would texts and Visible that code sets once. SessionPageStatePersister saves more, but keeps only nine states in a session, and an older tab then posts back to empty controls without an error.',
   };
 }

@@ -1,4 +1,5 @@
-import { formatBytes, plural } from '../../lib/format.ts';
+import { formatWire } from '../../controls/wire-size.ts';
+import { plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import { controlTitle } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
@@ -21,7 +22,7 @@ export function* renderedAndStored(named: NamedState): Generator<Finding> {
     id: 'rendered-and-stored',
     severity: 'info',
     control: largest,
-    title: `${formatBytes(bytes)} in ${plural(count, 'control')} is text that the page shows as well${count > 1 ? ', the longest in' : ':'} ${controlTitle(named, largest)}.`,
+    title: `${formatWire(named.state, bytes)} in ${plural(count, 'control')} is text that the page shows as well${count > 1 ? ', the longest in' : ':'} ${controlTitle(named, largest)}.`,
     fix: 'Each visitor downloads it twice and uploads it with every postback. A control that only displays, and whose text is set on every request anyway, loses nothing without view state.',
   };
 }

@@ -1,7 +1,8 @@
 import { Kind } from '../../codec/value.ts';
 import { preview } from '../../controls/preview.ts';
+import { formatWire } from '../../controls/wire-size.ts';
 import { contentId } from '../../lib/content-id.ts';
-import { formatBytes, plural } from '../../lib/format.ts';
+import { plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { holderOf, WORTH_BYTES } from '../rule.ts';
@@ -27,7 +28,7 @@ export function* repeatedValue(named: NamedState): Generator<Finding> {
       id: 'repeated-value',
       severity: 'warning',
       control,
-      title: `One value is stored ${plural(count, 'time')}, first in ${where}; the copies cost ${formatBytes(wasted)}: ${preview(tree, node, 60)}`,
+      title: `One value is stored ${plural(count, 'time')}, first in ${where}; the copies cost ${formatWire(named.state, wasted)}: ${preview(tree, node, 60)}`,
       fix: 'Write it in the markup, or set it before the control is added to its parent, as neither is saved. Otherwise keep it once and turn off view state for the controls that repeat it.',
     };
   }

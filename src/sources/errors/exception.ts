@@ -3,7 +3,6 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { encodeUtf8, toHex } from '../../lib/bytes.ts';
 import { clip } from '../../lib/format.ts';
 import { scanMarkup } from '../../lib/markup.ts';
-import type { FormField } from '../../model/field.ts';
 import type { Echo, ServerError, ServerException } from '../../model/server-error.ts';
 import { readLoggedStates } from '../importers/log.ts';
 import { errorIn } from './error-kind.ts';
@@ -48,10 +47,14 @@ const FIXED = [
 const SUBJECTS: Partial<Record<ServerError, RegExp>> = {
   'request-validation': /\(([\w$:.-]{1,300})="/,
   'too-many-fields': /current value of (\d{1,10})/,
-  'not-serializable': /Type '([\w.+`]{1,200})' in Assembly|' of type '([\w.+`[\],]{1,200}?)\.?'/,
+  'not-serializable':
+    /Type '([\w.+`[\],= -]{1,600})' in Assembly|' of type '([\w.+`[\],= -]{1,600}?)\.?'/,
 };
 /** What customErrors puts in a message's place. */
-const HIDING = /^(There was an error in the callback\.)?$/;
+const HIDING =
+  /^(There was an error in the callback\.)?$|^An unknown error occurred while processing the request/;
+/** In a log's one line, the request's data can follow the message. */
+const AFTER_MESSAGE = /",\s*"|\b(cookies?|form|authorization|headers)["']?\s?[:=]/i;
 
 /** With `isMessage` the text is the exception's message alone, as an UpdatePanel or a callback gets it. */
 export function readError(content: string, isMessage = false): ShownError {
@@ -67,13 +70,23 @@ export function readError(content: string, isMessage = false): ShownError {
   const fixed = [said, ...(error === 'other' ? [] : [text])]
     .flatMap((each) => FIXED.map((pattern) => pattern.exec(each)))
     .find((match) => match && (error !== 'other' || match.index === 0));
-  const subject = SUBJECTS[error]?.exec(text)?.slice(1).find(Boolean) ?? fixed?.[1];
+  const named = SUBJECTS[error]?.exec(text)?.slice(1).find(Boolean) ?? fixed?.[1];
+  // A generic type's arguments come with their assemblies.
+  const subject = named?.replace(/, [\w.-]+, Version=[^\]]*/g, '');
   const message =
     error === 'not-serializable' && !fixed && subject
       ? `Error serializing a value of type '${subject}'.`
       : fixed?.[0];
   const ownMessage =
-    message || HIDING.test(said.trim()) ? undefined : clip(said.trim(), MESSAGE_CHARS);
+    message || HIDING.test(said.trim())
+      ? undefined
+      : clip(
+          said
+            .slice(0, MESSAGE_CHARS * 8)
+            .split(AFTER_MESSAGE)[0]
+            .trim(),
+          MESSAGE_CHARS,
+        );
   const exception = {
     type,
     message,
@@ -116,29 +129,4 @@ function echoIn(text: string): Echo | undefined {
     hasSpaces: value.includes(' '),
     isShortened,
   };
-}
-
-/** For a file, whose own message may go into a report once the values that were posted are out of it. */
-export function withoutPosted(
-  exception: ServerException | undefined,
-  fields: readonly FormField[],
-): ServerException | undefined {
-  if (!exception?.ownMessage) return exception;
-  const values = fields
-    .map(({ value }) => value.trim())
-    .filter(Boolean)
-    .sort((first, second) => second.length - first.length);
-  const isQuoted = (quote: string): boolean => {
-    const inner = quote
-      .slice(1, -1)
-      .replace(/(\.\.\.|…)$/, '')
-      .toLowerCase();
-    return inner !== '' && values.some((value) => value.toLowerCase().includes(inner));
-  };
-  let message = exception.ownMessage.replace(/'[^']*'|"[^"]*"|\([^)]*\)/g, (quote) =>
-    isQuoted(quote) ? `${quote[0]}…${quote.at(-1)}` : quote,
-  );
-  for (const value of values)
-    if (value.length > 2) message = message.replaceAll(value.slice(0, 40), '…');
-  return { ...exception, message };
 }

@@ -20,10 +20,25 @@ export function isDelta(text: string): boolean {
 export function lateDeltaStart(text: string): number {
   const start = text
     .slice(0, STRAY_CHARS)
-    .search(/1\|#\|\|4\||(?<!\d)\d{1,9}\|(updatePanel\|[\w$]{1,500}|hiddenField\|__\w+)\|/);
-  return start > 0 && /\|(asyncPostBackControlIDs|hiddenField|pageRedirect)\|/.test(text)
+    .search(
+      /1\|#\|\|4\||(?<!\d)\d{1,9}\|(updatePanel\|[\w$]{1,500}|hiddenField\|__\w+|error\|\d{3})\|/,
+    );
+  return start > 0 && /\|(asyncPostBackControlIDs|hiddenField|pageRedirect|error)\|/.test(text)
     ? start
     : -1;
+}
+
+/** Whether a response that starts like records has digits before the first, or text after the last. */
+export function hasStrayText(text: string): boolean {
+  if (/^\d+1\|#\|\|4\|/.test(text)) return true;
+  const head = new RegExp(HEAD, 'y');
+  let end = 0;
+  for (let match = head.exec(text); match; match = head.exec(text)) {
+    end = head.lastIndex += Number(match[1]) + 1;
+    if (text[end - 1] !== '|') return false;
+  }
+  // A recording that was cut short can end inside a record's head.
+  return !/^\s*$|^\d+(\||$)/.test(text.slice(end, end + 200));
 }
 
 /** Saving or pasting changes line ends and quotes, so a length that does not fit is not trusted. */

@@ -1,8 +1,14 @@
+import { asObject, asText, parseJson, type JsonObject } from '../../lib/json.ts';
 import { scanMarkup, type Attributes } from '../../lib/markup.ts';
 import type { FormField } from '../../model/field.ts';
 
-/** The posted form in an ELMAH error's XML. Undefined for any other text. */
+/** The posted form in an ELMAH error's XML or JSON. Undefined for any other text. */
 export function readElmahForm(text: string): FormField[] | undefined {
+  const entry = jsonEntry(text);
+  if (entry)
+    return Object.entries(asObject(entry.form)).flatMap(([name, values]) =>
+      [values].flat().map((value) => ({ name, value: asText(value) ?? '' })),
+    );
   if (!isElmah(text)) return undefined;
   const fields: FormField[] = [];
   let isInForm = false;
@@ -23,8 +29,11 @@ export function readElmahForm(text: string): FormField[] | undefined {
   return fields;
 }
 
-/** The exception in an ELMAH error's XML, as text. */
+/** The exception in an ELMAH error, as text. */
 export function readElmahError(text: string): string | undefined {
+  const entry = jsonEntry(text);
+  if (entry)
+    return `${asText(entry.type)}: ${asText(entry.message)}\n${asText(entry.detail) ?? ''}`;
   if (!isElmah(text)) return undefined;
   let error: string | undefined;
   const open = (_: string, attributes: Attributes): void => {
@@ -35,6 +44,15 @@ export function readElmahError(text: string): string | undefined {
   };
   scanMarkup(text, { open, close: () => undefined }, true);
   return error;
+}
+
+function jsonEntry(text: string): JsonObject | undefined {
+  const members =
+    text.startsWith('{') && /"message"/i.test(text)
+      ? Object.entries(asObject(parseJson(text)))
+      : [];
+  const entry = Object.fromEntries(members.map(([name, value]) => [name.toLowerCase(), value]));
+  return asText(entry.type) && asText(entry.message) ? entry : undefined;
 }
 
 function isElmah(text: string): boolean {

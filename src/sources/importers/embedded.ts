@@ -1,6 +1,8 @@
+import { decodeBase64 } from '../../codec/base64.ts';
 import { textStartsLikeState } from '../../codec/field.ts';
+import { decodeUtf8 } from '../../lib/bytes.ts';
 import { decodePercent } from '../../lib/percent.ts';
-import type { FormField } from '../../model/field.ts';
+import { STATE_FIELD, type FormField } from '../../model/field.ts';
 import { isCiphertext } from '../custom-state.ts';
 
 // Finds state in a text whose wrapping no importer knows: source code, a load test, a piece of JSON.
@@ -8,20 +10,31 @@ import { isCiphertext } from '../custom-state.ts';
 const BASE64 = '[A-Za-z0-9+/%]';
 /** How a payload and gzip start in base64. */
 const STATE_START = String.raw`(?:\\?\/|%2F)wE|dDw|H4sI`;
+/** `__VIEWSTATE` in base64, at each of the three places where it can start. */
+const ENCODED_NAME = /X19WSUVXU1RBVE|9fVklFV1NUQVRF|fX1ZJRVdTVEFUR/;
 const HAS_STATE = new RegExp(
-  String.raw`__V(?:IEW)?STATE|__\w{1,20}VIEWSTATE|(?<!${BASE64})(?:${STATE_START})`,
+  String.raw`${ENCODED_NAME.source}|view_?state|__VSTATE|(?<!${BASE64})(?:${STATE_START})`,
   'i',
 );
 /** Between two string literals that make one, in C, C#, Java, Python, PHP and VB. */
 const LITERAL_JOINT =
   /(?<=[\w+/=%&])["'`](?:[ \t]{0,9}[+&.][ \t_]{0,9}\s{0,200}|[ \t\\]{0,9}\r?\n\s{0,200}(?:[+&.][ \t]{0,9})?)[@bru]?["'`](?=[\w+/=%&])/g;
+/** Between two statements that append to one string. */
+const APPEND_JOINT = new RegExp(
+  String.raw`["'](?<=${BASE64}{20}["'])\)?;?\s{0,200}[\w$]{0,40}(?:\.[Aa]ppend\(| ?[+&.]= ?)["'](?=${BASE64}{4})`,
+  'g',
+);
+const VALUE_BEFORE_NAME =
+  /\{\s{0,80}("value"\s?:\s?"[^"]*")\s?,\s{0,80}("(?:name|key)"\s?:\s?"[^"]{0,80}")/g;
 const LINE_WRAP = new RegExp(
   String.raw`\r?\n(?<=${BASE64}{40}\r?\n)[ \t>]{0,80}(?=${BASE64}{40}|${BASE64}{0,39}(?:=(?![\w"'/%])|=?=?["'](?!\s?[:=\w])))`,
   'g',
 );
 const NAME_OR_VALUE = new RegExp(String.raw`(__[A-Za-z]\w{0,60})|(?:${BASE64})+={0,2}`, 'g');
 /** What stands between a name and its value, where the value's own look proves nothing. */
-const ASSIGNMENT = /^\W{1,20}$|value\W{1,12}$/i;
+const ASSIGNMENT = /^\W{1,20}$|value\W{1,12}$|^\W{1,20}(?:[\w.:]{1,40}\W{1,6}){1,2}["'`]$/i;
+/** What a program calls the variable that holds the value. */
+const VARIABLE = /^\w{0,20}viewstate=?$/i;
 const NAME_TO_VALUE_CHARS = 400;
 const MIN_VALUE_CHARS = 16;
 const MAX_VALUES = 2000;
@@ -43,6 +56,8 @@ export function unescapeSource(text: string): string {
   const fromHex = (digits: string): string => String.fromCharCode(parseInt(digits, 16));
   return (/__VIEWSTATE%3D/i.test(text) ? decodePercent(text, '+') : text)
     .replace(LITERAL_JOINT, '')
+    .replace(APPEND_JOINT, '')
+    .replace(VALUE_BEFORE_NAME, '{$2,$1')
     .replace(
       /\\{1,8}(?:u([0-9a-f]{4})|x([0-9a-f]{2})|(["'/ ])|([nrt])|\r?\n[ \t]{0,200})/gi,
       (_, long?: string, short?: string, same?: string, space?: string) =>
@@ -60,6 +75,15 @@ export function unescapeSource(text: string): string {
     .replace(LINE_WRAP, '');
 }
 
+/** Proxies and recorders often save a whole body in base64. */
+export function withBodiesDecoded(text: string): string {
+  return !ENCODED_NAME.test(text)
+    ? text
+    : text.replace(/[A-Za-z0-9+/]+={0,2}/g, (run) =>
+        ENCODED_NAME.test(run) ? ` ${decodeUtf8(decodeBase64(run).bytes)} ` : run,
+      );
+}
+
 /** The fields in an unescaped text, where a name that comes again starts another form, and the states that have no name. */
 export function readEmbeddedFields(text: string): { forms: FormField[][]; nameless: string[] } {
   const forms: Map<string, FormField>[] = [];
@@ -73,6 +97,17 @@ export function readEmbeddedFields(text: string): { forms: FormField[][]; namele
       waiting = { name, end: index + name.length };
       continue;
     }
+    if (VARIABLE.test(written) && waiting?.name.toUpperCase() !== STATE_FIELD) {
+      waiting = { name: STATE_FIELD, end: index + written.length };
+      continue;
+    }
+    // The next attribute's name can pass for a short value.
+    if (
+      /^[A-Za-z]+="\w/.test(
+        text.slice(index, index + Math.min(MIN_VALUE_CHARS, written.length) + 2),
+      )
+    )
+      continue;
     if (waiting && index - waiting.end > NAME_TO_VALUE_CHARS) waiting = undefined;
     if (!waiting && (written.length < MIN_VALUE_CHARS || !startsLikeState.test(written))) continue;
     if (written.length >= MIN_VALUE_CHARS) probes++;

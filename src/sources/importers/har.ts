@@ -21,6 +21,8 @@ export interface HarEntry {
   fields?: FormField[];
   bodyBytes?: number;
   isMultipart: boolean;
+  /** It has the header of an UpdatePanel's post, which before ASP.NET 3.5 SP1 is the only sign of one. */
+  isFromPanel?: boolean;
   responseText: string;
   /** The response's Content-Encoding, where that cannot be unpacked here. */
   unreadEncoding?: string;
@@ -54,13 +56,8 @@ function readEntry(entry: JsonObject, budget: UnpackBudget): HarEntry {
     time: Date.parse(asText(entry.startedDateTime) ?? '') || 0,
     url: asText(request.url) ?? '',
     httpStatus: asNumber(response.status),
-    location:
-      asText(response.redirectURL) ||
-      asText(
-        asList(response.headers)
-          .map(asObject)
-          .find(({ name }) => /^location$/i.test(asText(name) ?? ''))?.value,
-      ),
+    location: asText(response.redirectURL) || header(response, 'location'),
+    isFromPanel: header(request, PANEL_HEADER) !== undefined,
     durationMs: (asNumber(entry.time) ?? -1) >= 0 ? Math.round(entry.time as number) : undefined,
     isFromCache: Boolean(entry._fromCache),
     networkError: asText(response._error) ?? '',
@@ -69,6 +66,16 @@ function readEntry(entry: JsonObject, budget: UnpackBudget): HarEntry {
     isMultipart: /multipart/i.test(asText(post.mimeType) ?? ''),
     responseText: isAsset(asText(content.mimeType)) ? '' : contentText(content, budget),
   };
+}
+
+export const PANEL_HEADER = 'x-microsoftajax';
+
+function header({ headers }: JsonObject, wanted: string): string | undefined {
+  return asText(
+    asList(headers)
+      .map(asObject)
+      .find(({ name }) => asText(name)?.toLowerCase() === wanted)?.value,
+  );
 }
 
 export function isAsset(mimeType = ''): boolean {

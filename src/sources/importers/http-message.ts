@@ -1,6 +1,6 @@
 import type { UnpackBudget } from '../../codec/unpack-budget.ts';
 import { concatBytes, decodeUtf8 } from '../../lib/bytes.ts';
-import { isAsset, type HarEntry } from './har.ts';
+import { isAsset, PANEL_HEADER, type HarEntry } from './har.ts';
 import { unpackedText } from './packed-body.ts';
 import { readBody } from './post-body.ts';
 
@@ -46,6 +46,11 @@ export function readHttpMessage(bytes: Uint8Array): HttpMessage {
   const blank = /\S[ \t]*(?:\r\n|\n|\r(?!\n)){2}/.exec(message);
   const head = message.slice(0, blank ? blank.index + 1 : undefined);
   const body = bytes.subarray(blank ? blank.index + blank[0].length : message.length);
+  if (
+    /^HTTP\/[\d.]+ 100\b/.test(head) &&
+    /^HTTP\/[\d.]+ [2-5]/.test(byteText.decode(body.subarray(0, 12)))
+  )
+    return readHttpMessage(body);
   const target = REQUEST_LINE.exec(message)?.[1];
   const host = /^Host:\s*(\S+)/im.exec(head)?.[1];
   return {
@@ -95,6 +100,7 @@ export function entryOf(
     httpStatus: response?.httpStatus,
     location: headerOf(response, 'Location'),
     networkError: '',
+    isFromPanel: headerOf(request, PANEL_HEADER) !== undefined,
     fields: fields.length > 0 ? fields : undefined,
     bodyBytes: request.body.length || undefined,
     isMultipart: /multipart/i.test(headerOf(request, 'Content-Type') ?? ''),

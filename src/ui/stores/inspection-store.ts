@@ -1,5 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../inspection/summary.ts';
+import { isSamePage } from '../../model/exchange.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
 import { Cancelled, WorkerClient } from '../../worker/client.ts';
 import type { LoadableRef } from '../../worker/load.ts';
@@ -12,14 +13,20 @@ const MAX_RESTARTS = 3;
 const LARGE_CHARS = 300_000;
 /** A page that is paused in the debugger never sends its markup. */
 const MARKUP_WAIT_MS = 300;
+/** A page's next state takes the last one's place in one step, unless it takes longer than this. */
+const FOLLOW_WAIT_MS = 1000;
+const FINISH_WAIT_MS = 3000;
 
 /** A state that the worker has open. A new object means that its rows must be asked for again. */
 export interface RemoteInspection {
   client: WorkerClient;
   id: string;
+  loadable: LoadableRef;
   summary: StateSummary;
   /** Whether names and findings are there yet. */
   isAnalysed: boolean;
+  /** The same for one page's states in a row, whose views keep their place. */
+  lineage: number;
 }
 
 /** The state that the views show, and the workers that hold and analyse it. */
@@ -34,23 +41,49 @@ export class InspectionStore {
   private selection?: string;
   private restarts = 0;
   private attempt = 0;
+  private lineage = 0;
+  private working?: { lineage: number; since: number };
+  /** Set while a newer state of the same page waits for the work on the last one. */
+  private waiting?: ReturnType<typeof setTimeout>;
+  private start = 0;
 
   constructor(private readonly gather: (loadable: LoadableRef) => Promise<NamingInputs>) {}
 
-  /** `inputsVersion` changes when there is something new to name the controls from. */
-  show(loadable: LoadableRef | undefined, inputsVersion: unknown): void {
-    const selection = JSON.stringify([loadable, inputsVersion]);
+  /** `inputsVersion` changes when there is something new to name the controls from, and `start` when the views are to start afresh. */
+  show(loadable: LoadableRef | undefined, inputsVersion: unknown, start = 0): void {
+    const selection = JSON.stringify([loadable, inputsVersion, start]);
     if (selection === this.selection) return;
+    const isNext =
+      loadable &&
+      this.loadable &&
+      loadable.file === this.loadable.file &&
+      isSamePage(loadable.ref, this.loadable.ref);
+    if (!isNext || start !== this.start) this.lineage++;
+    this.start = start;
     [this.loadable, this.selection, this.restarts] = [loadable, selection, 0];
     this.wasRestarted.value = false;
+    // A Timer can tick faster than a state is named. Cutting each off would then name none.
+    const mayFinish =
+      this.working?.lineage === this.lineage &&
+      performance.now() - this.working.since < FINISH_WAIT_MS;
+    if (!mayFinish) return this.loadNow();
+    this.waiting ??= setTimeout(() => this.loadNow(), FINISH_WAIT_MS);
+  }
+
+  private loadNow(): void {
     if (this.client.busyFor > CUT_OFF_MS) this.client.stop();
     void this.load();
   }
 
   /** Cancelling the naming leaves the state open, without names. */
   cancel(): void {
-    const shown = this.progress.value === undefined ? undefined : this.remote.value;
+    const remote = this.remote.value;
+    const shown =
+      this.progress.value !== undefined && remote?.id === this.loadable?.ref.id
+        ? remote
+        : undefined;
     const attempt = ++this.attempt;
+    this.working = undefined;
     this.analyst.stop();
     this.progress.value = undefined;
     if (shown)
@@ -63,36 +96,46 @@ export class InspectionStore {
   }
 
   async load(): Promise<void> {
-    const { loadable } = this;
+    const { loadable, lineage, client } = this;
     const attempt = ++this.attempt;
+    clearTimeout(this.waiting);
+    this.waiting = undefined;
+    this.working = loadable && { lineage, since: performance.now() };
     const ifCurrent = <Result>(result: Result): Result => {
       if (attempt !== this.attempt) throw new Cancelled();
       return result;
     };
+    const shown = this.remote.peek()?.lineage === lineage ? this.remote.peek() : undefined;
     this.analyst.stop();
     batch(() => {
-      this.failure.value = this.remote.value = viewError.value = undefined;
-      this.progress.value = loadable && 'Decoding…';
+      this.remote.value = shown;
+      this.failure.value = viewError.value = undefined;
+      this.progress.value = loadable && !shown ? 'Decoding…' : undefined;
     });
     if (!loadable) return;
+    const { id, chars } = loadable.ref;
+    const showAs = (summary: StateSummary, isAnalysed: boolean): void =>
+      batch(() => {
+        this.remote.value = { client, id, loadable, summary, isAnalysed, lineage };
+        this.progress.value = isAnalysed ? undefined : 'Naming the controls…';
+      });
+    let nameless: StateSummary | undefined;
+    let isLate = false;
+    const slow = setTimeout(
+      () => {
+        isLate = true;
+        if (attempt !== this.attempt) return;
+        if (nameless) showAs(nameless, false);
+        else this.progress.value = 'Decoding…';
+      },
+      shown ? FOLLOW_WAIT_MS : MARKUP_WAIT_MS,
+    );
     try {
-      const { client } = this;
-      const { id, chars } = loadable.ref;
-      const showAs = (summary: StateSummary, isAnalysed: boolean): void =>
-        batch(() => {
-          this.remote.value = { client, id, summary, isAnalysed };
-          this.progress.value = isAnalysed ? undefined : 'Naming the controls…';
-        });
-      const summary = ifCurrent(await client.call('open', loadable));
-      const isLarge = Math.max(chars, summary.payloadBytes) > LARGE_CHARS;
-      if (isLarge) showAs(summary, false);
-      const slow = setTimeout(
-        () => attempt === this.attempt && !isLarge && showAs(summary, false),
-        MARKUP_WAIT_MS,
-      );
-      const needsPage = summary.isPage || summary.status === 'encrypted';
+      nameless = ifCurrent(await client.call('open', loadable, shown?.id));
+      const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
+      if (isLate || (isLarge && !shown)) showAs(nameless, false);
+      const needsPage = nameless.isPage || nameless.status === 'encrypted';
       const inputs = ifCurrent(needsPage ? await this.gather(loadable) : {});
-      clearTimeout(slow);
       const analysis = ifCurrent(
         await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),
       );
@@ -101,6 +144,12 @@ export class InspectionStore {
     } catch (error) {
       if (attempt === this.attempt && !(error instanceof Cancelled))
         this.fail((error as Error).message);
+    } finally {
+      clearTimeout(slow);
+      if (attempt === this.attempt) {
+        this.working = undefined;
+        if (this.waiting !== undefined) void this.load();
+      }
     }
   }
 
@@ -110,6 +159,7 @@ export class InspectionStore {
         'The decoder keeps stopping on this state, probably for lack of memory. The command line may still read it.',
       );
     this.wasRestarted.value = true;
+    this.lineage++;
     void this.load();
   }
 

@@ -1,3 +1,4 @@
+import { useSignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { DEFAULT_EDITOR_LINK, editorLink } from '../../extension/editor-link.ts';
@@ -15,9 +16,9 @@ export interface SourceAccess {
   project: OpenProject;
   /** Undefined if the file cannot be read. */
   lines(file: string): Promise<string[] | undefined>;
-  /** Undefined until the user has told where the folder lies. */
-  editorLink(source: Source, fullPath?: string): Promise<string | undefined>;
-  setFullPath(fullPath: string): Promise<void>;
+  /** Until the user has told where the folder lies, the place waits in `unopened`. */
+  openInEditor(source: Source, fullPath?: string): Promise<void>;
+  unopened: Signal<Source | undefined>;
 }
 
 export const SourceAccessContext = createContext<SourceAccess | undefined>(undefined);
@@ -25,6 +26,7 @@ export const SourceAccessContext = createContext<SourceAccess | undefined>(undef
 export function useSourceAccess(workspace: Workspace): SourceAccess | undefined {
   const { projects } = workspace;
   const project = workspace.project.value;
+  const unopened = useSignal<Source | undefined>(undefined);
   const root = workspace.state.remote.value?.summary.root;
   return useMemo(() => {
     if (!project || root === undefined) return undefined;
@@ -39,11 +41,16 @@ export function useSourceAccess(workspace: Workspace): SourceAccess | undefined 
         const found = pathOf(file) && (await projects.file(project.site, pathOf(file)!));
         return found ? splitLines(decodeText(await bytesOf(found)).text) : undefined;
       },
-      async editorLink({ file, line }, fullPath = project.fullPath) {
+      unopened,
+      async openInEditor(source, fullPath = project.fullPath) {
         const { editorLink: pattern = DEFAULT_EDITOR_LINK } = await readSettings();
-        return fullPath && pathOf(file) && editorLink(pattern, fullPath, pathOf(file)!, line);
+        const path = pathOf(source.file);
+        const link = fullPath && path && editorLink(pattern, fullPath, path, source.line);
+        unopened.value = link ? undefined : source;
+        if (link) window.open(link, '_blank', 'noreferrer');
+        if (fullPath && fullPath !== project.fullPath)
+          await projects.setFullPath(project, fullPath);
       },
-      setFullPath: (fullPath) => projects.setFullPath(project, fullPath),
     };
   }, [project, root]);
 }

@@ -19,6 +19,8 @@ import { ProjectStore } from './project-store.ts';
 
 export type TimelineRow = Exchange<StateRef> & { id: number; frameId?: number };
 
+export const TABS = ['Controls', 'Changes', 'Fields', 'Findings', 'State'] as const;
+
 /** Which states there are, and which of them is shown. */
 export class Workspace {
   readonly capture = signal<TabCapture | undefined>();
@@ -31,6 +33,11 @@ export class Workspace {
   readonly missingKey: ReadonlySignal<ProjectKey | undefined>;
   readonly chosenIndex = signal(0);
   readonly showsSent = signal(false);
+  readonly shownTab = signal<(typeof TABS)[number]>('Controls');
+  /** What the shown tree is searched for. */
+  readonly query = signal('');
+  /** Rises when another state is chosen for its matches, so that the first of them is selected. */
+  readonly searches = signal(0);
   /** A state that the user has set aside, to compare others with. */
   readonly baseline = signal<{ label: string; loadable: LoadableRef } | undefined>();
   /** While no row of the timeline is selected, the views follow the page. */
@@ -48,6 +55,11 @@ export class Workspace {
         id,
       })) ?? []
     );
+  });
+
+  readonly hasTimeline = computed((): boolean => {
+    const listed = this.files.shown.value;
+    return listed ? listed.exchanges !== undefined : this.tab !== undefined;
   });
 
   readonly row = computed(
@@ -89,14 +101,6 @@ export class Workspace {
     return post && hasFailed(post) ? post : undefined;
   });
 
-  /** The row that the current state was received or sent with. */
-  readonly currentRow = computed((): TimelineRow | undefined => {
-    const ref = this.current.value?.ref;
-    const hasIt = (row?: TimelineRow): boolean =>
-      [row?.received, row?.sent].some((each) => each?.id === ref?.id && each?.url === ref?.url);
-    return hasIt(this.row.value) ? this.row.value : this.timeline.value.findLast(hasIt);
-  });
-
   readonly project = computed(() => this.projects.find(this.sitesOf(this.current.value?.ref)));
 
   /** The frame that shows the current state's page. */
@@ -116,13 +120,30 @@ export class Workspace {
     this.capture.subscribe(() => void this.keys.refresh());
     this.files.shown.subscribe(() => this.select(undefined));
     effect(() =>
-      this.state.show(this.current.value, [
-        this.files.trace.value?.id,
-        this.live.value?.frame.documentId,
-        this.capture.value?.tracePage,
-      ]),
+      this.state.show(
+        this.current.value,
+        [
+          this.files.trace.value?.id,
+          this.live.value?.frame.documentId,
+          this.capture.value?.tracePage,
+        ],
+        this.searches.value,
+      ),
     );
     this.missingKey = followProjectKey(this);
+  }
+
+  /** The row that a state was received or sent with. */
+  rowOf({ id, url }: StateRef): TimelineRow | undefined {
+    const [row, rows] = [this.row.value, this.timeline.value];
+    const is = (ref?: StateRef): boolean => ref?.id === id && ref.url === url;
+    // A post that is still under way has sent the state that the one before it received.
+    const isOwn =
+      row &&
+      (is(row.received) || (is(row.sent) && (row.id === this.selectedId.value || hasFailed(row))));
+    return isOwn
+      ? row
+      : (rows.findLast(({ received }) => is(received)) ?? rows.findLast(({ sent }) => is(sent)));
   }
 
   loadable(ref: StateRef): LoadableRef {
@@ -165,12 +186,21 @@ export class Workspace {
     });
   }
 
+  showMatch(row: TimelineRow, query: string, isSent = false): void {
+    batch(() => {
+      this.select(row, isSent && row.received !== undefined);
+      this.query.value = query;
+      this.searches.value++;
+      if (this.shownTab.value !== 'State') this.shownTab.value = 'Controls';
+    });
+  }
+
   exportShown(): void {
     void this.exportJob.run(this.exportRequest(this.refs.value));
   }
 
   /** A state that is received and then sent back is listed once, but once for each page that has it. */
-  exportTimeline(): void {
+  exportTimeline(rows = this.timeline.value): void {
     const refs: StateRef[] = [];
     const indexes = new Map<string, number>();
     const indexOf = (ref: StateRef): number => {
@@ -178,7 +208,7 @@ export class Workspace {
       if (!indexes.has(identity)) indexes.set(identity, refs.push(ref) - 1);
       return indexes.get(identity)!;
     };
-    const exchanges = this.timeline.value.map((row) => mapStates(row, indexOf));
+    const exchanges = rows.map((row) => mapStates(row, indexOf));
     void this.exportJob.run(this.exportRequest(refs, exchanges));
   }
 

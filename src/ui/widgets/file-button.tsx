@@ -1,7 +1,15 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): VNode {
+export function FileButton({
+  label,
+  isPrimary,
+  onFile,
+}: {
+  label: string;
+  isPrimary?: boolean;
+  onFile(file: File): void;
+}): VNode {
   const input = useRef<HTMLInputElement>(null);
   const take = (): void => {
     const file = input.current!.files?.[0];
@@ -11,7 +19,11 @@ export function FileButton({ label, onFile }: { label: string; onFile(file: File
   };
   return (
     <>
-      <button type="button" onClick={() => input.current!.click()}>
+      <button
+        type="button"
+        class={isPrimary ? 'primary' : undefined}
+        onClick={() => input.current!.click()}
+      >
         {label}
       </button>
       <input ref={input} type="file" hidden aria-label={label} onChange={take} />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 
 interface Props<Name extends string> {
-  tabs: readonly { name: Name; count?: number }[];
+  tabs: readonly { name: Name; count?: number; isUrgent?: boolean }[];
   selected: Name;
   onSelect(name: Name): void;
 }
@@ -22,7 +22,7 @@ export function TabList<Name extends string>({ tabs, selected, onSelect }: Props
   };
   return (
     <div role="tablist" class="tabs" aria-label="Views" onKeyDown={onKeyDown}>
-      {tabs.map(({ name, count }) => (
+      {tabs.map(({ name, count, isUrgent }) => (
         <button
           role="tab"
           id={`tab-${name}`}
@@ -33,7 +33,7 @@ export function TabList<Name extends string>({ tabs, selected, onSelect }: Props
         >
           {name}
           {count ? ' ' : ''}
-          {count ? <span class="count">{count}</span> : null}
+          {count ? <span class={isUrgent ? 'count urgent' : 'count'}>{count}</span> : null}
         </button>
       ))}
     </div>

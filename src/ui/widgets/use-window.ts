@@ -16,11 +16,13 @@ export interface RowWindow {
   pageRows: number;
   bodyStyle: CSSProperties;
   rowStyle(row: number): CSSProperties;
+  /** Whether the list is scrolled at least as far as this row. */
+  shows(row: number): boolean;
   reveal(row: number): void;
 }
 
 /** Works out which rows of a long list are in sight. `headerRows` stick to the top. */
-export function useWindow(rowCount: number, headerRows = 0, rowHeight = ROW_HEIGHT): RowWindow {
+export function useWindow(rowCount: number, headerRows = 0): RowWindow {
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
   const [scrollTop, setScrollTop] = useState(0);
@@ -32,13 +34,13 @@ export function useWindow(rowCount: number, headerRows = 0, rowHeight = ROW_HEIG
   }, []);
 
   const viewport = Math.max(0, height - headerRows * ROW_HEIGHT);
-  const fullHeight = rowCount * rowHeight;
+  const fullHeight = rowCount * ROW_HEIGHT;
   const bodyHeight = Math.min(fullHeight, MAX_SCROLL_HEIGHT);
   const scale = fullHeight > bodyHeight ? (fullHeight - viewport) / (bodyHeight - viewport) : 1;
   const scrolled = Math.min(scrollTop, Math.max(0, bodyHeight - viewport));
   const top = scrolled * scale;
-  const pageRows = Math.max(1, Math.floor(viewport / rowHeight));
-  const start = Math.max(0, Math.floor(top / rowHeight) - EXTRA_ROWS);
+  const pageRows = Math.max(1, Math.floor(viewport / ROW_HEIGHT));
+  const start = Math.max(0, Math.floor(top / ROW_HEIGHT) - EXTRA_ROWS);
   return {
     ref,
     width,
@@ -46,16 +48,17 @@ export function useWindow(rowCount: number, headerRows = 0, rowHeight = ROW_HEIG
     count: Math.max(0, Math.min(rowCount - start, pageRows + 2 * EXTRA_ROWS)),
     pageRows,
     bodyStyle: { height: `${bodyHeight}px` },
-    rowStyle: (row) => ({ top: `${Math.round(row * rowHeight - top + scrolled)}px` }),
+    rowStyle: (row) => ({ top: `${Math.round(row * ROW_HEIGHT - top + scrolled)}px` }),
+    shows: (row) => row * ROW_HEIGHT < top + viewport + 1,
     reveal(row) {
       const element = ref.current!;
-      const rowTop = row * rowHeight;
+      const rowTop = row * ROW_HEIGHT;
       const nowTop = element.scrollTop * scale;
       const isFar = Math.abs(rowTop - nowTop - viewport / 2) > viewport * 1.5;
       if (isFar) element.scrollTop = (rowTop - viewport / 3) / scale;
       else if (rowTop < nowTop) element.scrollTop = Math.floor(rowTop / scale);
-      else if (rowTop + rowHeight > nowTop + viewport)
-        element.scrollTop = Math.ceil((rowTop + rowHeight - viewport) / scale);
+      else if (rowTop + ROW_HEIGHT > nowTop + viewport)
+        element.scrollTop = Math.ceil((rowTop + ROW_HEIGHT - viewport) / scale);
       setScrollTop(element.scrollTop);
     },
   };

@@ -1,39 +1,65 @@
 import type { VNode } from 'preact';
-import { useContext, useRef } from 'preact/hooks';
-import { formatBytes } from '../../../lib/format.ts';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { formatWire } from '../../../controls/wire-size.ts';
+import { leadingFinding, type Finding } from '../../../model/finding.ts';
 import type { Detail } from '../../../worker/view-model.ts';
 import type { RemoteInspection } from '../../stores/inspection-store.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { CopyButton } from '../../widgets/copy-button.tsx';
 import { useSize } from '../../widgets/use-size.ts';
+import { FindingCard } from '../findings/finding-card.tsx';
 import { SourceLines } from '../project/source-lines.tsx';
 import { SourcePlace } from '../project/source-place.tsx';
 import type { OutlineStore } from '../tree/outline-store.ts';
 import { HexView } from './hex-view.tsx';
 import { TableView } from './table-view.tsx';
+import { TracingOffer } from './tracing-offer.tsx';
 
 const WIDE_HEX_PX = 540;
 
 interface Props {
   store: OutlineStore;
-  showNode(node: number): void;
+  showNode?(node: number): void;
+  projectButton?: VNode;
 }
 
-export function DetailPane({ store, showNode }: Props): VNode {
-  const { remote, view } = store;
+export function DetailPane({ store, showNode, projectButton }: Props): VNode {
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLElement>(null);
   const { width } = useSize(ref);
-  const item = store.status.value?.selectedItem ?? -1;
-  const detail = useAnswer(
-    () => (item < 0 ? undefined : remote.client.call('detail', remote.id, view, item)),
-    [store, item],
-  );
+  const { selectedItem: item = -1, version } = store.status.value ?? {};
+  const { detail, remote } =
+    useAnswer(() => {
+      const asked = store.remote.peek();
+      return item < 0
+        ? undefined
+        : store.call('detail', item).then((answer) => ({ detail: answer, remote: asked }));
+    }, [store, item, version]) ?? {};
+  useLayoutEffect(() => void (ref.current!.scrollTop = 0), [detail?.identity]);
+  const [answer, ...others] = remote && detail?.control ? findingsOn(remote, detail.control) : [];
+
   return (
     <section ref={ref} class="detail" aria-label="Details" tabIndex={0}>
-      {detail && (
-        <div key={detail.node}>
+      {detail && remote && (
+        <div key={detail.identity}>
+          {answer && <FindingCard finding={answer} />}
+          {detail.control?.isLeading &&
+            remote.isAnalysed &&
+            !leadingFinding(remote.summary.findings) &&
+            remote.summary.status === 'decoded' && (
+              <p class="finding safe">
+                No control here is heavy enough to change. This is the heaviest.
+              </p>
+            )}
+          {answer?.answer && !detail.control?.isNameless && projectButton && (
+            <p class="buttons muted project-hint">
+              For its file, its line and the edit: {projectButton}
+            </p>
+          )}
+          {detail.control?.isNameless && remote.isAnalysed && (
+            <TracingOffer projectButton={projectButton} />
+          )}
           <header>
             <h2>
               <bdi>{detail.title}</bdi>
@@ -41,10 +67,7 @@ export function DetailPane({ store, showNode }: Props): VNode {
             {page?.reveal && detail.locator && (
               <button onClick={() => page.reveal!(detail.locator!)}>Reveal in Elements</button>
             )}
-            <CopyButton
-              label="Copy"
-              text={() => remote.client.call('copyText', remote.id, detail.node)}
-            />
+            <CopyButton label="Copy" text={() => store.call('copyText', item)} />
           </header>
           <dl class="facts">
             {detail.facts.map(([label, text]) => (
@@ -56,6 +79,18 @@ export function DetailPane({ store, showNode }: Props): VNode {
               </>
             ))}
           </dl>
+          {(['before', 'after'] as const).map(
+            (side) =>
+              detail[side] !== undefined && (
+                <>
+                  <h3>{side === 'before' ? 'Before' : 'After'}</h3>
+                  <pre class="value" dir="auto">
+                    {detail[side]}
+                  </pre>
+                </>
+              ),
+          )}
+          {others.map((finding) => finding && <FindingCard finding={finding} />)}
           {detail.source && (
             <>
               <h3>Markup</h3>
@@ -76,21 +111,26 @@ export function DetailPane({ store, showNode }: Props): VNode {
           {detail.table && <TableView remote={remote} table={detail.table} label={detail.title} />}
           <Properties remote={remote} detail={detail} showNode={showNode} />
           {detail.omitted && <p class="muted">… and {detail.omitted}. Copy gives everything.</p>}
-          {detail.bytes > 0 && (
+          {detail.place && detail.place.bytes > 0 && store.view === 'state' && (
             <>
               <h3>Bytes</h3>
-              <HexView
-                remote={remote}
-                offset={detail.offset}
-                bytes={detail.bytes}
-                perRow={width >= WIDE_HEX_PX ? 16 : 8}
-              />
+              <HexView remote={remote} {...detail.place} perRow={width >= WIDE_HEX_PX ? 16 : 8} />
             </>
           )}
         </div>
       )}
     </section>
   );
+}
+
+/** The leading finding first. One that is about no control stands with the control that the view opens on. */
+function findingsOn(
+  { summary: { findings } }: RemoteInspection,
+  { index, isLeading }: Required<Detail>['control'],
+): (Finding | undefined)[] {
+  const own = findings.filter(({ control }) => control === index);
+  const first = isLeading ? leadingFinding(findings) : own.find(({ risk }) => risk);
+  return [first, ...own.filter((each) => each !== first)];
 }
 
 function Properties({
@@ -109,11 +149,11 @@ function Properties({
       <ul class="properties">
         {detail.properties.map(({ name, label, meaning, text, isText, bytes, node, table }) => (
           <li>
-            <span class="size muted">{formatBytes(bytes)}</span>
+            <span class="size muted">{formatWire(remote.summary, bytes)}</span>
             <button
               class="link"
               title={`Show ${name} in the State view`}
-              onClick={() => showNode(node)}
+              onClick={() => showNode?.(node)}
             >
               <bdi>{label ?? name}</bdi>
             </button>

@@ -1,21 +1,28 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { PageLinkContext, type ElementsPanel } from '../../stores/page-link.ts';
 import { SourceAccessContext, useSourceAccess } from '../../stores/source-access.ts';
 import { usePageLink } from '../../stores/use-page-link.ts';
 import type { Workspace } from '../../stores/workspace.ts';
-import { EmptyView, Notice } from '../../widgets/notice.tsx';
+import { ContextMenu } from '../../widgets/context-menu.tsx';
+import { isLow, isNarrow } from '../../widgets/layout.ts';
+import { Notice } from '../../widgets/notice.tsx';
+import { Split } from '../../widgets/split.tsx';
 import { ProjectControls, ProjectNotices } from '../project/project-controls.tsx';
+import { EditorPathNotice } from '../project/source-place.tsx';
 import { ReloadNotice } from '../summary/reload-notice.tsx';
 import { SummaryLine } from '../summary/summary-line.tsx';
 import { DiagnosisView } from '../timeline/diagnosis-view.tsx';
 import { Timeline } from '../timeline/timeline.tsx';
 import { FileControls } from './file-controls.tsx';
+import { NoState } from './no-state.tsx';
 import { WorkNotices } from './notices.tsx';
 import { SidePicker, StatePicker } from './state-picker.tsx';
 import { StateViews } from './state-views.tsx';
 import '../../widgets/base.css';
 import '../../widgets/grid.css';
+import '../../widgets/split.css';
 import '../summary/summary.css';
 import './inspector.css';
 import '../project/project.css';
@@ -23,10 +30,25 @@ import '../timeline/diagnosis.css';
 import '../timeline/timeline.css';
 import '../tree/treemap.css';
 
-/** Too small for the timeline and a view together, so timeline.css shows one or the other. */
-const cramped = matchMedia('(max-width: 760px) and (max-height: 419px)');
-const showsTimeline = signal(!cramped.matches);
-cramped.addEventListener('change', () => (showsTimeline.value = !cramped.matches));
+/** Too small for the timeline and a view together, so it shows one or the other. */
+const isCramped = computed(() => isLow.value && isNarrow.value);
+const showsTimeline = signal(true);
+isCramped.subscribe((cramped) => (showsTimeline.value = !cramped));
+
+function useClearShortcut({ tab, files }: Workspace): void {
+  useEffect(() => {
+    const clear = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey && event.key === 'l') && !(event.metaKey && event.key === 'k')) return;
+      if (!tab || files.shown.peek()) return;
+      event.preventDefault();
+      // DevTools would clear its console as well.
+      event.stopImmediatePropagation();
+      void tab.clearTimeline();
+    };
+    addEventListener('keydown', clear, true);
+    return () => removeEventListener('keydown', clear, true);
+  }, []);
+}
 
 /** The whole view, as the DevTools panel and the full view in a tab both show it. */
 export function Inspector({
@@ -44,7 +66,9 @@ export function Inspector({
   const trace = files.trace.value;
   const listed = files.shown.value;
   const current = workspace.current.value;
-  const hasTimeline = listed ? listed.exchanges !== undefined : tab !== undefined;
+  const hasTimeline = workspace.hasTimeline.value;
+  const timeline = hasTimeline && wantsTimeline && <Timeline workspace={workspace} />;
+  useClearShortcut(workspace);
   return (
     <main class="inspector">
       <h1 class="visually-hidden">ViewState Lens</h1>
@@ -97,29 +121,33 @@ export function Inspector({
       )}
       <ProjectNotices workspace={workspace} />
       <ReloadNotice workspace={workspace} />
-      <div class="panes">
-        {hasTimeline && wantsTimeline && <Timeline workspace={workspace} />}
-        <div class="column">
-          <DiagnosisView workspace={workspace} />
-          {current && (
-            <PageLinkContext.Provider value={page}>
-              <SourceAccessContext.Provider value={source}>
-                <StateViews workspace={workspace} />
-              </SourceAccessContext.Provider>
-            </PageLinkContext.Provider>
-          )}
-          {!current && !listed && (workspace.capture.value || !tab) && (
-            <EmptyView title={tab ? 'No view state on this page' : 'Open or paste view state'}>
-              <p>
-                {tab && 'Go to an ASP.NET Web Forms page, and its state appears here. '}You can
-                open, paste or drop a value, a saved page, a request, a log entry, a HAR file or a
-                report. Nothing leaves this browser.
-              </p>
-            </EmptyView>
-          )}
-          <WorkNotices workspace={workspace} />
-        </div>
-      </div>
+      <EditorPathNotice access={source} />
+      {isCramped.value && timeline ? (
+        timeline
+      ) : (
+        <Split
+          label="the timeline"
+          isStacked={!isLow.value}
+          initial={isLow.value ? 'min(45%, 560px)' : 'min(28%, 148px)'}
+        >
+          {timeline}
+          <>
+            <DiagnosisView workspace={workspace} />
+            {current && (
+              <PageLinkContext.Provider value={page}>
+                <SourceAccessContext.Provider value={source}>
+                  <StateViews workspace={workspace} />
+                </SourceAccessContext.Provider>
+              </PageLinkContext.Provider>
+            )}
+            {!current && !listed && (workspace.capture.value || !tab) && (
+              <NoState workspace={workspace} />
+            )}
+          </>
+        </Split>
+      )}
+      <WorkNotices workspace={workspace} />
+      <ContextMenu />
     </main>
   );
 }

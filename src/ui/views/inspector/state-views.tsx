@@ -3,52 +3,53 @@ import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { whenAnswered } from '../../stores/view-error.ts';
-import type { Workspace } from '../../stores/workspace.ts';
+import { TABS, Workspace } from '../../stores/workspace.ts';
 import { TabList } from '../../widgets/tab-list.tsx';
 import { ChangesView } from '../changes/changes-view.tsx';
-import { DetailPane } from '../detail/detail-pane.tsx';
+import { TreeWithDetails } from '../detail/tree-with-details.tsx';
+import { FieldsView } from '../fields/fields-view.tsx';
 import { FindingsView } from '../findings/findings-view.tsx';
-import { KeyForm, KeyNotice } from '../key/key-form.tsx';
-import { FreshKeyOffer } from '../project/fresh-key-offer.tsx';
-import { SizeBar } from '../summary/size-bar.tsx';
-import { OutlineStore } from '../tree/outline-store.ts';
+import { KeyNotice } from '../key/key-form.tsx';
+import { LockedView } from '../key/locked-view.tsx';
+import { OpenProjectButton } from '../project/project-controls.tsx';
+import { OutlineStore, useOutline } from '../tree/outline-store.ts';
 import { SearchBox } from '../tree/search-box.tsx';
 import { TreeButtons } from '../tree/tree-buttons.tsx';
-import { TreeGrid } from '../tree/tree-grid.tsx';
+import { TreeTotal } from '../tree/tree-total.tsx';
 import { Treemap } from '../tree/treemap.tsx';
 import { StateNotices } from './notices.tsx';
 
-const TABS = ['Controls', 'State', 'Changes', 'Findings'] as const;
-type TabName = (typeof TABS)[number];
-
 /** The tab and the search outlive a state, so a postback leaves the user where they were. */
 export function StateViews({ workspace }: { workspace: Workspace }): VNode {
-  const tab = useSignal<TabName>('Controls');
-  const query = useSignal('');
+  const { shownTab, query } = workspace;
   const showsTreemap = useSignal(false);
   const page = useContext(PageLinkContext);
   const remote = workspace.state.remote.value;
-  const stores = useMemo(
-    () =>
-      remote?.summary.hasTree
-        ? {
-            controls: new OutlineStore(remote, 'controls'),
-            state: new OutlineStore(remote, 'state'),
-          }
-        : undefined,
-    [remote],
+  const summary = remote?.summary;
+  const controls = useOutline(summary?.isPage ? remote : undefined, 'controls');
+  const values = useOutline(summary?.hasTree ? remote : undefined, 'state');
+  const changes = useMemo(() => remote && new OutlineStore(remote, 'changes'), [remote?.lineage]);
+
+  const isPlainTree = summary?.hasTree && !summary.isPage;
+  const tabs = TABS.filter((name) =>
+    name === 'Controls' ? !isPlainTree : name !== 'Fields' || workspace.hasTimeline.value,
   );
-  const isPlainTree = remote?.summary.hasTree && !remote.summary.isPage;
-  const selected = isPlainTree && tab.value === 'Controls' ? 'State' : tab.value;
+  const selected = tabs.includes(shownTab.value)
+    ? shownTab.value
+    : isPlainTree
+      ? 'State'
+      : 'Controls';
   const isTree = selected === 'Controls' || selected === 'State';
-  const store = isTree ? stores?.[selected === 'State' ? 'state' : 'controls'] : undefined;
+  const store = selected === 'Controls' ? controls : selected === 'State' ? values : undefined;
+  const searched = selected === 'Changes' && summary?.hasTree ? changes : store;
+
   const showNode = (item: number): void => {
-    stores?.state.run({ type: 'select', item });
-    tab.value = 'State';
+    values?.run({ type: 'select', item });
+    shownTab.value = 'State';
   };
   const showControl = (control: number): void => {
-    stores?.controls.selectControl(control);
-    tab.value = 'Controls';
+    controls?.selectControl(control);
+    shownTab.value = 'Controls';
   };
   useEffect(
     () =>
@@ -60,53 +61,64 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
             (control) => control !== undefined && showControl(control),
           ),
       ),
-    [page, stores],
+    [page, remote],
   );
+  const projectButton = (
+    <OpenProjectButton
+      workspace={workspace}
+      label="Open the project…"
+      isPrimary={!summary?.hasTree}
+    />
+  );
+
   return (
     <>
       <div class="toolbar">
         <TabList
-          tabs={TABS.filter((name) => !isPlainTree || name !== 'Controls').map((name) => ({
+          tabs={tabs.map((name) => ({
             name,
-            count: name === 'Findings' ? remote?.summary.findings.length : undefined,
+            count: name === 'Findings' ? summary?.findings.length : undefined,
+            isUrgent: summary?.findings[0]?.severity === 'error',
           }))}
           selected={selected}
-          onSelect={(name) => (tab.value = name)}
+          onSelect={(name) => (shownTab.value = name)}
         />
-        {isTree && (store || !remote) && <SearchBox store={store} query={query} />}
-        {store && <TreeButtons store={store} showsTreemap={showsTreemap} />}
+        {(searched || (isTree && !remote)) && <SearchBox store={searched} query={query} />}
+        {searched && <TreeButtons store={searched} showsTreemap={showsTreemap} />}
       </div>
       <div
         id="view"
         role="tabpanel"
         aria-labelledby={`tab-${selected}`}
         class="column"
-        key={`${selected} ${remote?.id}`}
+        key={`${selected} ${remote?.lineage}`}
       >
-        {remote && <KeyNotice workspace={workspace} summary={remote.summary} />}
-        {remote && (isTree || (selected === 'Changes' && remote.summary.status === 'partial')) && (
-          <StateNotices summary={remote.summary} />
+        {summary && selected !== 'Fields' && <KeyNotice workspace={workspace} summary={summary} />}
+        {summary && (isTree || (selected === 'Changes' && summary.status === 'partial')) && (
+          <StateNotices summary={summary} />
         )}
         {store?.view === 'controls' && showsTreemap.value && <Treemap store={store} />}
+        {store && summary && (
+          <TreeWithDetails
+            store={store}
+            label={selected}
+            total={<TreeTotal summary={summary} view={store.view} />}
+            showNode={showNode}
+            projectButton={workspace.project.value ? undefined : projectButton}
+          />
+        )}
+        {summary?.status === 'encrypted' && isTree && (
+          <div class="scroll" tabIndex={0}>
+            <LockedView workspace={workspace} summary={summary} projectButton={projectButton} />
+          </div>
+        )}
+        {remote && selected === 'Changes' && (
+          <ChangesView workspace={workspace} remote={remote} store={changes!} />
+        )}
+        {selected === 'Fields' && <FieldsView row={workspace.row.value} />}
         {remote && selected === 'Findings' && (
           <FindingsView workspace={workspace} remote={remote} showControl={showControl} />
         )}
-        {store && (
-          <div class="split">
-            <TreeGrid store={store} label={selected} />
-            <DetailPane store={store} showNode={showNode} />
-          </div>
-        )}
-        {remote && isTree && !store && remote.summary.chars > 0 && (
-          <div class="scroll" tabIndex={0}>
-            {remote.summary.status === 'encrypted' && workspace.missingKey.value && (
-              <FreshKeyOffer missing={workspace.missingKey.value} />
-            )}
-            {remote.summary.status === 'encrypted' && <KeyForm workspace={workspace} />}
-            <SizeBar summary={remote.summary} />
-          </div>
-        )}
-        {remote && selected === 'Changes' && <ChangesView workspace={workspace} remote={remote} />}
       </div>
     </>
   );

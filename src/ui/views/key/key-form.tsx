@@ -55,7 +55,7 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
       }}
     >
       <label>
-        Paste the application’s &lt;machineKey&gt;
+        Paste the application’s &lt;machineKey&gt;{!secret && ', if that is all you have'}
         {secret && ', or leave this empty to keep the one you gave'}
         <textarea
           rows={2}
@@ -83,11 +83,7 @@ export function KeyForm({ workspace: { keys, current } }: { workspace: Workspace
         ))}
       </div>
       <p class="buttons">
-        <button
-          class="primary"
-          disabled={!secret && text.trim() === ''}
-          onClick={() => void use(text)}
-        >
+        <button disabled={!secret && text.trim() === ''} onClick={() => void use(text)}>
           Use key
         </button>
         <FileButton label="Open web.config…" onFile={(file) => void open(file)} />

@@ -82,9 +82,11 @@ function useRefresh({ project, projects, timeline }: Workspace): void {
 export function OpenProjectButton({
   workspace,
   label = 'Open project…',
+  isPrimary,
 }: {
   workspace: Workspace;
   label?: string;
+  isPrimary?: boolean;
 }): VNode {
   const input = useRef<HTMLInputElement>(null);
   const open = (folder: Folder | undefined): void => void (folder && workspace.openProject(folder));
@@ -96,6 +98,7 @@ export function OpenProjectButton({
   return (
     <>
       <button
+        class={isPrimary ? 'primary' : undefined}
         title="Choose the application’s source folder, or drop it here. It stays on this machine, even if the browser says “upload”."
         onClick={() => (canAskForFolder ? void pickFolder().then(open) : input.current!.click())}
       >

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
+import { estimateMark, restChars, wireChars } from '../../../controls/wire-size.ts';
 import type { StateSummary } from '../../../inspection/summary.ts';
 import { formatBytes, formatCount, formatShare } from '../../../lib/format.ts';
 import { sourceText } from '../../../model/declaration.ts';
@@ -8,7 +9,11 @@ import { ControlName } from './control-name.tsx';
 
 export function HeaviestList({ summary }: { summary: StateSummary }): VNode | null {
   const page = useContext(PageLinkContext);
-  const { heaviest, payloadBytes } = summary;
+  const { heaviest, chars } = summary;
+  const rest = restChars(
+    summary,
+    heaviest.map(({ bytes }) => bytes),
+  );
   if (heaviest.length === 0) return null;
   return (
     <section class="heaviest">
@@ -28,13 +33,33 @@ export function HeaviestList({ summary }: { summary: StateSummary }): VNode | nu
               )}
               <bdi class="text">{snippet}</bdi>
             </span>
-            <span class="cell number meter" style={{ '--share': bytes / payloadBytes }}>
-              {formatBytes(bytes)}
-            </span>
-            <span class="cell share muted">{formatShare(bytes, payloadBytes)}</span>
+            <Size chars={wireChars(summary, bytes)} summary={summary} />
           </li>
         ))}
+        <li class="muted" title="The smaller controls, control state, the header and the signature">
+          <span class="cell main">The rest, of {formatBytes(chars)}</span>
+          <Size chars={rest} summary={summary} />
+        </li>
       </ol>
     </section>
+  );
+}
+
+function Size({ chars, summary }: { chars: number; summary: StateSummary }): VNode {
+  return (
+    <>
+      <span
+        class="cell number meter"
+        style={{ '--share': chars / summary.chars }}
+        title={
+          summary.compression.length > 0
+            ? 'An estimate: its share of the compressed state'
+            : undefined
+        }
+      >
+        {estimateMark(summary) + formatBytes(chars)}
+      </span>
+      <span class="cell share muted">{formatShare(chars, summary.chars)}</span>
+    </>
   );
 }

@@ -25,3 +25,14 @@ export function statusText(row: TimelineRow): string {
     .filter(Boolean)
     .join(' ');
 }
+
+/** Each word must be in the row's address, type, cause or status. A word after `-` must not, as in the Network panel. */
+export function matchesFilter(row: TimelineRow, filter: string): boolean {
+  const text = [row.url, row.redirect, KIND_NAMES[row.kind], row.cause, statusText(row)]
+    .join(' ')
+    .toLowerCase();
+  return filter
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => (/^-./.test(word) ? !text.includes(word.slice(1)) : text.includes(word)));
+}

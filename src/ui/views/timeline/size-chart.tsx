@@ -37,9 +37,6 @@ export function SizeChart({ rows, selected, onSelect }: Props): VNode {
         <path class="selected" d={bars((at) => at === selected)} />
         <path class="failed" d={bars((at) => hasFailed(rows[at]))} />
       </svg>
-      <span class="muted" title="The largest state">
-        {formatBytes(largest)}
-      </span>
     </div>
   );
 }

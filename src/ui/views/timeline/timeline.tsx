@@ -1,36 +1,92 @@
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { plural } from '../../../lib/format.ts';
-import type { TimelineRow, Workspace } from '../../stores/workspace.ts';
-import { ListBox } from '../../widgets/list-box.tsx';
+import { hasFailed } from '../../../model/exchange.ts';
+import { Workspace, type TimelineRow } from '../../stores/workspace.ts';
+import { DataGrid } from '../../widgets/data-grid.tsx';
+import { IconButton } from '../../widgets/icon-button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
-import { useWindow } from '../../widgets/use-window.ts';
-import { ExchangeRow } from './exchange-row.tsx';
+import { COLUMNS } from './columns.tsx';
+import { requestMenu } from './request-menu.ts';
+import { matchesFilter } from './row-text.ts';
+import { SearchBar } from './search-bar.tsx';
 import { SizeChart } from './size-chart.tsx';
+import { TimelineSearch } from './timeline-search.ts';
 
-/** Must equal the height of a row in timeline.css. */
-const ROW_PX = 52;
+const CLEAR_ICON = 'M7 1.5a5.5 5.5 0 1 0 .01 0M3.1 10.9l7.8-7.8';
+const SEARCH_ICON = 'M5.5 1.5a4 4 0 1 0 .01 0M8.5 8.5l4 4';
 
 export function Timeline({ workspace }: { workspace: Workspace }): VNode {
   const rows = workspace.timeline.value;
   const tab = workspace.files.shown.value ? undefined : workspace.tab;
   const capture = tab && workspace.capture.value;
-  const selected = rows.indexOf(workspace.row.value!);
-  const onSelect = (index: number): void => workspace.select(rows[index]);
+  const [filter, query] = [useSignal(''), useSignal('')];
+  const [isFailedOnly, isSearching] = [useSignal(false), useSignal(false)];
+  const search = useMemo(() => new TimelineSearch(workspace), [workspace]);
+  const found = search.outcome.value?.rowIds;
+  const listed = useMemo(
+    () =>
+      rows.filter(
+        (row) =>
+          (!isFailedOnly.value || hasFailed(row)) &&
+          found?.has(row.id) !== false &&
+          matchesFilter(row, filter.value),
+      ),
+    [rows, filter.value, isFailedOnly.value, found],
+  );
+  const select = (row: TimelineRow): void =>
+    found ? workspace.showMatch(row, query.value) : workspace.select(row);
+
   return (
     <section class="timeline" aria-label="Timeline">
       <div class="toolbar">
         {tab && (
-          <>
-            <button onClick={() => void tab.clearTimeline()}>Clear</button>
-            <label>
-              <input
-                type="checkbox"
-                checked={capture?.preservesLog}
-                onChange={(event) => void tab.preserveLog(event.currentTarget.checked)}
-              />{' '}
-              Preserve log
-            </label>
-          </>
+          <IconButton
+            label="Clear"
+            shortcut="Ctrl+L"
+            lines={CLEAR_ICON}
+            onClick={() => void tab.clearTimeline()}
+          />
+        )}
+        <IconButton
+          label="Search"
+          lines={SEARCH_ICON}
+          isPressed={isSearching.value}
+          onClick={() => (isSearching.value = !isSearching.value)}
+        />
+        <input
+          type="text"
+          class="filter"
+          aria-label="Filter"
+          placeholder="Filter"
+          value={filter.value}
+          onInput={(event) => (filter.value = event.currentTarget.value)}
+        />
+        <label>
+          <input
+            type="checkbox"
+            checked={isFailedOnly.value}
+            onChange={(event) => (isFailedOnly.value = event.currentTarget.checked)}
+          />{' '}
+          Failed only
+        </label>
+        {tab && (
+          <label>
+            <input
+              type="checkbox"
+              checked={capture?.preservesLog}
+              onChange={(event) => void tab.preserveLog(event.currentTarget.checked)}
+            />{' '}
+            Preserve log
+          </label>
+        )}
+        {rows.length > 1 && (
+          <SizeChart
+            rows={rows}
+            selected={rows.indexOf(workspace.row.value!)}
+            onSelect={(index) => select(rows[index])}
+          />
         )}
         <button
           class="end"
@@ -40,44 +96,30 @@ export function Timeline({ workspace }: { workspace: Workspace }): VNode {
           Export timeline
         </button>
       </div>
+      {isSearching.value && <SearchBar workspace={workspace} search={search} query={query} />}
       {capture?.droppedExchanges ? (
         <Notice level="warning">
           Dropped the oldest {plural(capture.droppedExchanges, 'request')} to keep the store within
           its cap.
         </Notice>
       ) : null}
-      {rows.length > 1 && <SizeChart rows={rows} selected={selected} onSelect={onSelect} />}
-      {rows.length > 0 ? (
-        <Rows rows={rows} selected={selected} onSelect={onSelect} />
-      ) : (
-        <p class="empty muted">Page loads and postbacks appear here.</p>
+      <DataGrid
+        label="Requests"
+        columns={COLUMNS}
+        items={listed}
+        selected={workspace.row.value}
+        onSelect={select}
+        menuFor={(row) => requestMenu(workspace, row)}
+        classOf={(row) => (hasFailed(row) ? 'failed' : '')}
+        followsEnd
+      />
+      {listed.length === 0 && (
+        <p class="no-rows muted">
+          {rows.length > 0
+            ? `None of ${plural(rows.length, 'request')} matches.`
+            : 'Page loads and postbacks appear here.'}
+        </p>
       )}
     </section>
-  );
-}
-
-function Rows({
-  rows,
-  selected,
-  onSelect,
-}: {
-  rows: TimelineRow[];
-  selected: number;
-  onSelect(index: number): void;
-}): VNode {
-  const window = useWindow(rows.length, 0, ROW_PX);
-  const { start, count } = window;
-  return (
-    <ListBox
-      label="Postbacks"
-      window={window}
-      count={rows.length}
-      selected={selected}
-      onSelect={onSelect}
-      start={start}
-      rows={rows.slice(start, start + count).map((row) => (
-        <ExchangeRow row={row} />
-      ))}
-    />
   );
 }

@@ -1,4 +1,6 @@
-import { signal } from '@preact/signals';
+import { batch, signal, type Signal } from '@preact/signals';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { WorkerApi } from '../../../worker/api.ts';
 import type { SortColumn } from '../../../worker/controls-view.ts';
 import type { SearchResult } from '../../../worker/inspection-views.ts';
 import type { OutlineCommand, OutlineStatus } from '../../../worker/outline.ts';
@@ -11,29 +13,57 @@ export interface Sorting {
   descending: boolean;
 }
 
-const LARGEST_FIRST: Sorting = { column: 'bytes', descending: true };
-
 /** Mirrors one of the worker's outlines. Selection lives there, so quick keys stay in order. */
 export class OutlineStore {
-  readonly status = signal<OutlineStatus | undefined>();
-  readonly sorting = signal(LARGEST_FIRST);
+  /** It follows one page's states, so that the rows on the screen stay while the next arrives. */
+  readonly remote: Signal<RemoteInspection>;
+  /** `version` rises whenever the same item may show something else. */
+  readonly status = signal<(OutlineStatus & { version: number }) | undefined>();
+  /** Rises whenever the selection is to be scrolled into sight, which a new state alone is no reason for. */
+  readonly reveals = signal(0);
+  readonly sorting = signal<Sorting>({ column: 'bytes', descending: true });
   readonly matches = signal<SearchResult | undefined>();
+  private version = 0;
+  private wasAnalysed = false;
 
   constructor(
-    readonly remote: RemoteInspection,
+    remote: RemoteInspection,
     readonly view: ViewName,
-  ) {}
+  ) {
+    this.remote = signal(remote);
+  }
 
-  run(command: OutlineCommand): void {
-    const { client, id } = this.remote;
-    whenAnswered(
-      client.call('outline', id, this.view, command),
-      (status) => (this.status.value = status),
+  /** Asks the worker about the state that is followed. */
+  call<Method extends 'rows' | 'detail' | 'copyText' | 'outline' | 'search'>(
+    method: Method,
+    ...args: Parameters<WorkerApi[Method]> extends [string, ViewName, ...infer Rest] ? Rest : never
+  ): Promise<Awaited<ReturnType<WorkerApi[Method]>>> {
+    const { client, id } = this.remote.peek();
+    return client.call(
+      method,
+      ...([id, this.view, ...args] as unknown as Parameters<WorkerApi[Method]>),
     );
   }
 
+  run(command: OutlineCommand, reveals = true): void {
+    const { version } = this;
+    whenAnswered(this.call('outline', command), (status) =>
+      batch(() => {
+        this.status.value = { ...status, version };
+        if (reveals) this.reveals.value++;
+      }),
+    );
+  }
+
+  /** The names may bring another control to the fore, which must then be in sight. */
+  refresh(): void {
+    this.version++;
+    this.run({ type: 'refresh' }, !this.wasAnalysed);
+    this.wasAnalysed = this.remote.peek().isAnalysed;
+  }
+
   sort(sorting: Sorting): void {
-    const { client, id } = this.remote;
+    const { client, id } = this.remote.peek();
     whenAnswered(
       client.call('sort', id, sorting.column, sorting.descending),
       () => (this.sorting.value = sorting),
@@ -42,18 +72,27 @@ export class OutlineStore {
   }
 
   selectControl(control: number): void {
-    const { client, id } = this.remote;
+    const { client, id } = this.remote.peek();
     whenAnswered(client.call('selectControl', id, control), () =>
       this.run({ type: 'move', by: 0 }),
     );
   }
 
-  search(query: string, step: number): void {
-    const { client, id } = this.remote;
+  /** Without a step it only counts the matches. */
+  search(query: string, step?: number): void {
     whenAnswered(
-      client.call('search', id, this.view, query, step),
+      this.call('search', query, step),
       (matches) => (this.matches.value = query ? matches : undefined),
     );
-    this.run({ type: 'move', by: 0 });
+    if (step !== undefined) this.run({ type: 'move', by: 0 });
   }
+}
+
+export function useOutline(
+  remote: RemoteInspection | undefined,
+  view: ViewName,
+): OutlineStore | undefined {
+  const store = useMemo(() => remote && new OutlineStore(remote, view), [remote?.lineage, view]);
+  useLayoutEffect(() => void (store && remote && (store.remote.value = remote)), [store, remote]);
+  return store;
 }

@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { formatCount } from '../../../lib/format.ts';
+import { formatCount, plural } from '../../../lib/format.ts';
 import type { OutlineStore } from './outline-store.ts';
 
 /** A pause in typing, so that a large state is not searched once for each letter. */
@@ -16,11 +16,15 @@ export function SearchBox({
 }): VNode {
   const input = useRef<HTMLInputElement>(null);
   const matches = store?.matches.value;
+  const version = store?.status.value?.version;
+  const isReady = version !== undefined;
   useEffect(() => {
-    if (!store || (!query.value && !store.matches.peek())) return undefined;
+    if (!store || !isReady || (!query.value && !store.matches.peek())) return undefined;
     const timer = setTimeout(() => store.search(query.value, 0), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [store, query.value]);
+  }, [store, isReady, query.value]);
+  // In the page's next state the matches are counted again, and the selection stays.
+  useEffect(() => void (store?.matches.peek() && store.search(query.value)), [version]);
   useEffect(() => {
     const focusOnFind = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || event.key !== 'f') return;
@@ -49,7 +53,9 @@ export function SearchBox({
       <span role="status" class="muted">
         {matches &&
           (matches.count > 0
-            ? `${formatCount(matches.index + 1)} of ${formatCount(matches.count)}`
+            ? matches.index < 0
+              ? plural(matches.count, 'match', 'matches')
+              : `${formatCount(matches.index + 1)} of ${formatCount(matches.count)}`
             : 'No matches')}
       </span>
     </div>

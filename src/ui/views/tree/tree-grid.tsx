@@ -1,12 +1,16 @@
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
+import { NONE } from '../../../worker/outline.ts';
+import { copy } from '../../stores/copy.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
+import { SourceAccessContext } from '../../stores/source-access.ts';
 import { useAnswer } from '../../stores/use-answer.ts';
 import { whenAnswered } from '../../stores/view-error.ts';
-import { copyToClipboard } from '../../widgets/clipboard.ts';
+import { menuOpener } from '../../widgets/context-menu.tsx';
 import { useWindow } from '../../widgets/use-window.ts';
 import { commandForKey } from './keyboard.ts';
 import type { OutlineStore } from './outline-store.ts';
+import { rowMenu } from './row-menu.ts';
 import { TreeHeader } from './tree-header.tsx';
 import { TreeRow } from './tree-row.tsx';
 
@@ -14,35 +18,38 @@ import { TreeRow } from './tree-row.tsx';
 const PX_PER_LEVEL_OF_ROOM = 36;
 
 export function TreeGrid({ store, label }: { store: OutlineStore; label: string }): VNode {
-  const {
-    view,
-    remote: { client, id },
-  } = store;
+  const { view } = store;
   const page = useContext(PageLinkContext);
+  const source = useContext(SourceAccessContext);
   const status = store.status.value;
   const window = useWindow(status?.rowCount ?? 0, 1);
   const { start, count } = window;
   const shown = useAnswer(
-    () => status && client.call('rows', id, view, start, count).then((rows) => ({ rows, start })),
+    () => status && store.call('rows', start, count).then((rows) => ({ rows, start })),
     [status, start, count],
   );
-  useLayoutEffect(
-    () => (view === 'controls' ? store.sort(store.sorting.peek()) : store.run({ type: 'refresh' })),
-    [store],
-  );
-  useLayoutEffect(() => status && window.reveal(status.selectedRow), [status, window.pageRows]);
 
+  useLayoutEffect(() => store.refresh(), [store, store.remote.value]);
+  useLayoutEffect(
+    () => status && window.reveal(status.selectedRow),
+    [store.reveals.value, window.pageRows > 1],
+  );
   // For the benchmark and the Performance panel.
   useLayoutEffect(() => void (shown && performance.mark('first-rows')), [!shown]);
 
+  const showMenu = (event: MouseEvent, item = status?.selectedItem ?? NONE): void => {
+    if (item === NONE) return;
+    const open = menuOpener(event);
+    store.run({ type: 'select', item });
+    whenAnswered(store.call('detail', item), (detail) =>
+      open(rowMenu(detail, () => store.call('copyText', item), page, source)),
+    );
+  };
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!status || event.target !== event.currentTarget) return;
-    if ((event.ctrlKey || event.metaKey) && event.key === 'c') {
-      const text = client
-        .call('detail', id, view, status.selectedItem)
-        .then(({ node }) => client.call('copyText', id, node));
-      return whenAnswered(text.then(copyToClipboard), () => undefined);
-    }
+    if ((event.ctrlKey || event.metaKey) && event.key === 'c')
+      return copy(store.call('copyText', status.selectedItem));
     const command = commandForKey(event, status.selectedItem, window.pageRows);
     if (!command) return;
     event.preventDefault();
@@ -69,13 +76,15 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
       aria-rowcount={(status?.rowCount ?? 0) + 1}
       aria-activedescendant={selected && `${view}-${selected.item}`}
       onKeyDown={onKeyDown}
+      onContextMenu={(event) => showMenu(event)}
       onMouseLeave={() => page?.highlight(undefined)}
     >
       <TreeHeader store={store} />
       <div role="presentation" class="rows" style={window.bodyStyle}>
         {rows.map((row, at) => (
           <TreeRow
-            key={row.item}
+            key={shown!.start + at}
+            onMenu={showMenu}
             store={store}
             row={row}
             index={shown!.start + at}

@@ -12,13 +12,13 @@ export function TreeHeader({ store }: { store: OutlineStore }): VNode {
   const sorting = store.sorting.value;
   return (
     <div role="row" class="row header" aria-rowindex={1}>
-      {store.view === 'state' ? (
+      {store.view !== 'controls' ? (
         <>
           <div role="columnheader" class="cell main">
-            Value
+            {store.view === 'state' ? 'Value' : 'Control'}
           </div>
           <div role="columnheader" class="cell number">
-            Size
+            {store.view === 'state' ? 'Size' : 'Growth'}
           </div>
         </>
       ) : (

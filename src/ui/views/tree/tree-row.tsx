@@ -1,8 +1,14 @@
 import type { CSSProperties, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import { formatBytes, formatShare, plural } from '../../../lib/format.ts';
+import {
+  estimateMark,
+  formatWire,
+  formatWireShare,
+  wireChars,
+} from '../../../controls/wire-size.ts';
 import type { Row } from '../../../worker/view-model.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
+import { Growth } from '../../widgets/growth.tsx';
 import { ControlName } from '../summary/control-name.tsx';
 import type { OutlineStore } from './outline-store.ts';
 
@@ -16,12 +22,13 @@ interface Props {
   /** Levels that are not indented, as no row in sight is that shallow. */
   outdent: number;
   style: CSSProperties;
+  onMenu(event: MouseEvent, item: number): void;
 }
 
-export function TreeRow({ store, row, index, isSelected, outdent, style }: Props): VNode {
+export function TreeRow({ store, row, index, isSelected, outdent, style, onMenu }: Props): VNode {
   const { item, expanded, bytes, ownBytes } = row;
   const page = useContext(PageLinkContext);
-  const { payloadBytes } = store.remote.summary;
+  const { summary } = store.remote.value;
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
     store.run({ type: event.altKey ? 'toggle-deep' : 'toggle', item });
@@ -42,7 +49,8 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
       aria-selected={isSelected}
       onClick={() => store.run({ type: 'select', item })}
       onDblClick={toggle}
-      onMouseEnter={() => store.view === 'controls' && page?.highlight(row.locator)}
+      onContextMenu={(event) => onMenu(event, item)}
+      onMouseEnter={() => store.view !== 'state' && page?.highlight(row.locator)}
     >
       <div
         role="gridcell"
@@ -50,7 +58,10 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
         style={{ paddingLeft: `${Math.max(0, row.depth - outdent) * INDENT_PX}px` }}
       >
         <span class="twisty" onClick={toggle} onDblClick={(event) => event.stopPropagation()} />
-        {store.view === 'controls' ? (
+        {row.change && row.change !== 'changed' && (
+          <span class={`change ${row.change}`}>{row.change} </span>
+        )}
+        {store.view !== 'state' && row.label ? (
           <ControlName
             kind={row.type}
             name={row.label}
@@ -66,18 +77,24 @@ export function TreeRow({ store, row, index, isSelected, outdent, style }: Props
       </div>
       {ownBytes !== undefined && (
         <div role="gridcell" class="cell number own">
-          {formatBytes(ownBytes)}
+          {formatWire(summary, ownBytes)}
         </div>
       )}
-      <div
-        role="gridcell"
-        class="cell number meter"
-        style={{ '--share': bytes / payloadBytes }}
-        title={`${plural(bytes, 'byte')}, ${formatShare(bytes, payloadBytes)} of the payload`}
-      >
-        {/* A stored table's cells have no bytes of their own. */}
-        {bytes > 0 && formatBytes(bytes)}
-      </div>
+      {store.view === 'changes' ? (
+        <div role="gridcell" class="cell number">
+          <Growth bytes={wireChars(summary, bytes)} mark={estimateMark(summary)} />
+        </div>
+      ) : (
+        <div
+          role="gridcell"
+          class="cell number meter"
+          style={{ '--share': wireChars(summary, bytes) / summary.chars }}
+          title={`${formatWireShare(summary, bytes)} of the state`}
+        >
+          {/* A stored table's cells have no bytes of their own. */}
+          {bytes > 0 && formatWire(summary, bytes)}
+        </div>
+      )}
     </div>
   );
 }

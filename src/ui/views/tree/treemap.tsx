@@ -1,7 +1,7 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import type { VNode } from 'preact';
 import { useContext, useRef, useState } from 'preact/hooks';
-import { formatBytes } from '../../../lib/format.ts';
+import { formatWire } from '../../../controls/wire-size.ts';
 import { NONE } from '../../../worker/outline.ts';
 import type { Tile } from '../../../worker/treemap.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
@@ -14,7 +14,7 @@ const HUES = [215, 35, 145, 280, 0, 180];
 
 /** A picture of the table, with the same selection. The table serves the keyboard and screen readers. */
 export function Treemap({ store }: { store: OutlineStore }): VNode {
-  const { client, id } = store.remote;
+  const { client, id, summary } = store.remote.value;
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
@@ -22,7 +22,7 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
   const selected = store.status.value?.selectedItem ?? NONE;
   const data = useAnswer(
     () => (selected === NONE ? undefined : client.call('treemap', id, zoom, selected)),
-    [store, zoom, selected],
+    [store, zoom, selected, store.status.value?.version],
   );
   const ownBytes = (tile: Tile): number =>
     Math.max(
@@ -56,7 +56,7 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
           Zoom out
         </button>
         <bdi class="summary-line muted">
-          {data && `${data.root.type} ${data.root.label} · ${formatBytes(data.root.bytes)}`}
+          {data && `${data.root.type} ${data.root.label} · ${formatWire(summary, data.root.bytes)}`}
         </bdi>
       </div>
       <div
@@ -67,7 +67,7 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
       >
         {tiles.map((node) => {
           const { item, type, label, text, bytes, locator } = node.data;
-          const name = `${type} ${label} · ${formatBytes(bytes)}`;
+          const name = `${type} ${label} · ${formatWire(summary, bytes)}`;
           const style = {
             left: `${node.x0}px`,
             top: `${node.y0}px`,

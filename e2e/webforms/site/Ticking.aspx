@@ -1,0 +1,20 @@
+<%@ Page Language="C#" MasterPageFile="Site.master" %>
+<script runat="server">
+  void Page_Init() { if (Request["encrypted"] != null) RegisterRequiresViewStateEncryption(); }
+  void Page_Load() {
+    if (IsPostBack) return;
+    Orders.DataSource = Shop.Data.Orders(60);
+    Orders.DataBind();
+  }
+  void Tick(object sender, EventArgs e) { Ticks.Text = "Tick " + (int.Parse(Ticks.Text.Substring(5)) + 1); }
+</script>
+<asp:Content ContentPlaceHolderID="Main" runat="server">
+  <asp:ScriptManager ID="Scripts" runat="server" />
+  <asp:UpdatePanel ID="Panel" runat="server">
+    <ContentTemplate>
+      <asp:Timer ID="Clock" Interval="400" OnTick="Tick" runat="server" />
+      <asp:Label ID="Ticks" Text="Tick 0" runat="server" />
+    </ContentTemplate>
+  </asp:UpdatePanel>
+  <asp:GridView ID="Orders" runat="server" />
+</asp:Content>
