@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { encodePayload } from '../dist/node/index.js';
+import { encodePayload, Inspection, summarize } from '../dist/node/index.js';
 import { control, gridView, pageState } from '../dist/node/demo/values.js';
 import { panelFrame, pickElement, selectedElementId, showPanel } from './support/devtools.ts';
 import {
@@ -21,6 +21,26 @@ test('names agree with the server’s control tree, and savings with what it dro
   expect(wrong).toEqual([]);
   expect(coveredBytes / allBytes).toBeGreaterThanOrEqual(0.9);
   expect(savings.map(({ predicted }) => predicted)).toEqual(savings.map(({ dropped }) => dropped));
+});
+
+test('a sample of long grids’ rows gives the answer that all rows give', async ({ webForms }) => {
+  const answerOf = (inspection) => {
+    const { heaviest, findings } = summarize(inspection);
+    return {
+      heaviest: heaviest.map(({ kind, name, bytes, isLikely }) => [kind, name, bytes, isLikely]),
+      advice: findings.filter(({ risk }) => risk),
+    };
+  };
+  const risks = [];
+  for (const query of ['', 'bare=1', 'edit=1', 'button=1']) {
+    const { inspection } = await inspectPage(webForms(`Long.aspx?${query}`));
+    const { found, state } = inspection;
+    const answer = answerOf(inspection);
+    expect(inspection.forAnswer === inspection).toBe(false);
+    expect(answer).toEqual(answerOf(new Inspection(found, state, inspection.names)));
+    risks.push(answer.advice.map(({ risk }) => risk).join());
+  }
+  expect(risks).toEqual(['rebind,rebind', 'rebind,rebind', 'risky,rebind', 'rebind,risky']);
 });
 
 test('a trace in the page gives every name and type', async ({ webForms }) => {

@@ -47,13 +47,17 @@ test('a newer state cancels the work on an older one', async ({ lens, site }) =>
   await expect(view.getByRole('progressbar')).toHaveCount(0);
 });
 
-test('at 10 MB the naming can be cancelled, and the last row can be reached', async ({ lens }) => {
+test('at 10 MB the answer comes first, the rest of the naming can be cancelled, and the last row can be reached', async ({
+  lens,
+}) => {
   const view = await lens.fullView();
   await view
     .getByLabel('Open…')
     .setInputFiles({ name: 'huge.html', mimeType: 'text/html', buffer: Buffer.from(hugePage()) });
-  await expect(view.getByRole('progressbar', { name: 'Naming the controls…' })).toBeVisible();
+  await expect(view.getByRole('progressbar', { name: 'Naming the other controls…' })).toBeVisible();
   await button(view, 'Cancel').click();
+  await expect(view.getByRole('progressbar')).toHaveCount(0);
+  await expect(view.locator('.finding')).toContainText('GridView Orders');
   await showTab(view, 'State');
   await button(view, 'Expand all').click();
   const tree = view.getByRole('treegrid');

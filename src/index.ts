@@ -8,12 +8,8 @@ export { KeyError, parseMachineKey, type MachineKey } from './codec/protection/m
 export { Cursor, Tree } from './codec/tree.ts';
 export type { Dialect, Scalar, Value } from './codec/value.ts';
 export { ControlTable } from './controls/control-table.ts';
-export {
-  decodeState,
-  sizeParts,
-  type DecodedState,
-  type SizeParts,
-} from './controls/decoded-state.ts';
+export { decodeState } from './controls/decode-state.ts';
+export { sizeParts, type DecodedState, type SizeParts } from './controls/decoded-state.ts';
 export { controlProperties, type Property } from './controls/properties.ts';
 export { searchTree } from './controls/search.ts';
 export { diagnoseAll } from './diagnosis/diagnose.ts';

@@ -12,6 +12,9 @@ import {
 
 /** Stands for a node that is not there. Its kind is Null, so shapes can be probed without checks. */
 export const NO_NODE = -1;
+export const STRING_KINDS = [Kind.String, Kind.IndexedString, Kind.BareString];
+/** The wire values that name a type. */
+export const TYPED_KINDS = [Kind.Array, Kind.Enum, Kind.Converted, Kind.Type];
 
 /** A dialect's decoder gives this: the tree as far as it could be read, and why it stopped early. */
 export interface ParsedPayload {
@@ -94,6 +97,12 @@ export abstract class Tree {
     return distances(nodes, this.kinds, this.offsets, this.ends);
   }
 
+  /** The nodes of some kinds, in order. Those on the wire must have at least `leastBytes`. */
+  nodesOf(wanted: readonly Kind[], leastBytes = 0): number[] {
+    const mask = wanted.reduce((bits: number, kind) => bits | (1 << kind), 0);
+    return nodesAmong(mask, leastBytes, this.count, this.kinds, this.offsets, this.ends);
+  }
+
   slice(node: number): Uint8Array {
     const start = this.offset(node);
     return this.bytes.subarray(start, start + this.size(node));
@@ -113,9 +122,7 @@ export abstract class Tree {
   qualifiedType(node: number): string | undefined {
     const kind = this.kind(node);
     if (kind === Kind.Stored) return this.stored(node)?.typeName;
-    const isTyped =
-      kind === Kind.Array || kind === Kind.Enum || kind === Kind.Converted || kind === Kind.Type;
-    return isTyped ? this.wireType(node) : undefined;
+    return TYPED_KINDS.includes(kind) ? this.wireType(node) : undefined;
   }
 
   typeName(node: number): string | undefined {
@@ -173,6 +180,28 @@ export abstract class Tree {
     if (name === undefined) this.shortTypeNames.set(qualified, (name = withoutAssembly(qualified)));
     return name;
   }
+}
+
+function nodesAmong(
+  mask: number,
+  leastBytes: number,
+  count: number,
+  kinds: Uint8Array,
+  offsets: Uint32Array,
+  ends: Uint32Array,
+): number[] {
+  const nodes: number[] = [];
+  for (let node = 0; node < count; node++) {
+    const kind: Kind = kinds[node] & KIND_MASK;
+    if (((mask >> kind) & 1) === 0) continue;
+    const next = ends[node];
+    if (
+      kind === Kind.Stored ||
+      offsets[next] - (kinds[next] >> GAP_SHIFT) - offsets[node] >= leastBytes
+    )
+      nodes.push(node);
+  }
+  return nodes;
 }
 
 function distances(

@@ -6,6 +6,8 @@ const SLICE_CHARS = 500_000;
 /** Enough for the message and its stack. */
 const ERROR_CHARS = 20_000;
 const MAX_MARKUP_CHARS = 100_000_000;
+/** A state is most of its page, and the view has it already. */
+const LONG_VALUE = / value="[\w+/=]{5000}[^"]*"/g;
 /** A highlight ends by itself, in case the view closes while it points at an element. */
 const HIGHLIGHT_MS = 8000;
 let markup = '';
@@ -14,7 +16,7 @@ let animation: Animation | undefined;
 /** The page's markup goes in slices, as one long message would stall the view. An empty slice is the end. */
 export function markupSlice(offset: number): string {
   if (offset === 0 || !markup)
-    markup = document.documentElement.outerHTML.slice(0, MAX_MARKUP_CHARS);
+    markup = document.documentElement.outerHTML.replace(LONG_VALUE, '').slice(0, MAX_MARKUP_CHARS);
   const slice = markup.slice(offset, offset + SLICE_CHARS);
   if (!slice) markup = '';
   return slice;

@@ -18,9 +18,10 @@ export class ControlTable implements ControlColumns {
   readonly ends: Uint32Array;
   readonly ownBytes: Uint32Array;
 
+  /** `page` is the node of the page's state, or the columns of a table that is made from another. */
   constructor(
     readonly tree: Tree,
-    page: number,
+    page: number | ControlColumns,
   ) {
     ({
       nodes: this.nodes,
@@ -28,7 +29,7 @@ export class ControlTable implements ControlColumns {
       parents: this.parents,
       ends: this.ends,
       ownBytes: this.ownBytes,
-    } = scanControls(tree, page));
+    } = typeof page === 'number' ? scanControls(tree, page) : page);
     this.count = this.nodes.length;
   }
 

@@ -1,4 +1,4 @@
-import { decodeField, type Decoding } from '../codec/field.ts';
+import type { Decoding } from '../codec/field.ts';
 import { NO_NODE } from '../codec/tree.ts';
 import type { Dialect } from '../codec/value.ts';
 import { ControlTable } from './control-table.ts';
@@ -26,11 +26,6 @@ export interface SizeParts {
   /** What encryption adds, less what compression saves, and whatever could not be read. */
   wrapping: number;
   base64: number;
-}
-
-/** Decodes one field's value, with the size of every control. It never throws on bad input. */
-export function decodeState(text: string): DecodedState {
-  return withControls(decodeField(text));
 }
 
 export function withControls(field: Decoding): DecodedState {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { decodeState } from '../controls/decoded-state.ts';
+import { decodeState } from '../controls/decode-state.ts';
 import { controlProperties } from '../controls/properties.ts';
 import { REGIONS } from './orders.ts';
 import { demoPage, type DemoModel } from './page.ts';

@@ -18,12 +18,12 @@ import { storedObject } from './rules/stored-object.ts';
 import { suspects } from './rules/suspects.ts';
 import { unsigned } from './rules/unsigned.ts';
 
+/** These say why the state is heavy, from its controls alone. */
+const WEIGHT_RULES: readonly Rule[] = [heavyControls, noPostBack, manySmallControls];
 /** Findings of one severity keep this order. */
 const RULES: readonly Rule[] = [
   unsigned,
-  heavyControls,
-  noPostBack,
-  manySmallControls,
+  ...WEIGHT_RULES,
   suspects,
   rowsCache,
   nearRequestLimit,
@@ -40,7 +40,17 @@ const RULES: readonly Rule[] = [
 
 /** The most pressing first. */
 export function findAll(named: NamedState): Finding[] {
-  return RULES.flatMap((rule) => [...rule(named)]).sort(
-    (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity),
-  );
+  return findBy(RULES, named);
+}
+
+export function findWeight(named: NamedState): Finding[] {
+  return findBy(WEIGHT_RULES, named);
+}
+
+function findBy(rules: readonly Rule[], named: NamedState): Finding[] {
+  return rules
+    .flatMap((rule) => [...rule(named)])
+    .sort(
+      (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity),
+    );
 }

@@ -45,6 +45,11 @@ function findUnits(named: NamedState): HeavyControl[] {
   const hasTag = ({ control, isCrowd }: HeavyControl): boolean =>
     !isCrowd && kinds[control]?.role !== 'part';
 
+  const hasOnlyParts = (control: number): boolean => {
+    let inner = control + 1;
+    while (inner < ends[control] && kinds[inner]?.role === 'part') inner++;
+    return inner === ends[control];
+  };
   const visit = (control: number): void => {
     const start = units.length;
     const total = controls.totalBytes(control);
@@ -54,6 +59,7 @@ function findUnits(named: NamedState): HeavyControl[] {
       units.push({ control, bytes: total, isWhole: true, isCrowd });
     };
     if (ends[control] === control + 1 || role === 'collection') return replaceAll();
+    if (role === 'repeater' && hasOnlyParts(control)) return replaceAll();
     for (let child = control + 1; child < ends[control]; child = ends[child]) visit(child);
     const savesItself = controls.savedNodes(control).some((node) => tree.size(node) > 2);
     if (savesItself) units.push({ control, bytes: ownBytes[control], isWhole: false });

@@ -1,5 +1,6 @@
-// What turning off a control's view state would save, found by encoding the state without it.
+// What turning off a control's view state would save, from sizes where those tell it exactly, and otherwise by encoding the state without it.
 import { deflateSync } from 'fflate';
+import { sizeWithout } from '../codec/aspnet2/size-without.ts';
 import { base64Length } from '../codec/base64.ts';
 import { encodePayload } from '../codec/payload.ts';
 import type { Tree } from '../codec/tree.ts';
@@ -17,7 +18,7 @@ export interface Saving {
 }
 
 export function savingWithout(state: DecodedState, turnedOff: readonly number[]): Saving {
-  return savingOf(state, withoutControls(state.controls!, turnedOff));
+  return savingOf(state, ...withoutControls(state.controls!, turnedOff));
 }
 
 /** What it would save to take one key out of a bag. */
@@ -25,14 +26,18 @@ export function savingWithoutValue(state: DecodedState, { node, bagKey }: Proper
   const { tree } = state.controls!;
   // ASP.NET 1.x keeps the keys in a list apart, and one that stays there costs next to nothing.
   const hasKeyBefore = bagKey !== undefined && tree.dialect !== 'aspnet1';
-  const [removed, nulled] = hasKeyBefore ? [[node - 1, node], []] : [[], [node]];
-  return savingOf(state, copyWithout(tree, removed, nulled));
+  return hasKeyBefore ? savingOf(state, [node - 1, node], []) : savingOf(state, [], [node]);
 }
 
-function savingOf(state: DecodedState, root: Value): Saving {
+function savingOf(state: DecodedState, removed: number[], nulled: number[]): Saving {
   const { tree } = state.controls!;
-  const without = encodePayload(root, tree.dialect);
-  const savesBytes = tree.payloadBytes - without.length;
+  removed.sort((first, second) => first - second);
+  const isPlain = tree.dialect === 'aspnet2' && state.compression.length === 0;
+  let encoded: Uint8Array | undefined;
+  const without = (): Uint8Array =>
+    (encoded ??= encodePayload(copyWithout(tree, removed, nulled), tree.dialect));
+  const size = isPlain && nulled.length === 0 ? sizeWithout(tree, removed) : undefined;
+  const savesBytes = tree.payloadBytes - (size ?? without().length);
   if (state.compression.length === 0)
     return {
       savesBytes,
@@ -42,7 +47,7 @@ function savingOf(state: DecodedState, root: Value): Saving {
     };
   // The application's compressor is not ours, so its result is scaled by what ours achieves.
   const kept =
-    deflateSync(without).length / deflateSync(tree.bytes.subarray(0, tree.payloadBytes)).length;
+    deflateSync(without()).length / deflateSync(tree.bytes.subarray(0, tree.payloadBytes)).length;
   return { savesBytes, savesChars: Math.max(0, Math.round(state.chars * (1 - kept))) };
 }
 
@@ -57,13 +62,16 @@ function sentBytesSaved(
     : savesBytes;
 }
 
-function withoutControls(controls: ControlTable, turnedOff: readonly number[]): Value {
+function withoutControls(
+  controls: ControlTable,
+  turnedOff: readonly number[],
+): [removed: number[], nulled: number[]] {
   const { tree, parents, nodes, keyNodes } = controls;
   const gone = new Set(turnedOff);
   const childrenLeft = new Map<number, number>();
   // A container that is left with nothing to save drops out as well.
   for (const control of gone) {
-    if (control === 0) return copyWithout(tree, [], [nodes[0]]);
+    if (control === 0) return [[], [nodes[0]]];
     const parent = parents[control];
     const left = (childrenLeft.get(parent) ?? controls.children(parent).length) - 1;
     childrenLeft.set(parent, left);
@@ -73,7 +81,7 @@ function withoutControls(controls: ControlTable, turnedOff: readonly number[]): 
   const removed = [...gone].flatMap((control) =>
     tree.dialect === 'mono' ? [keyNodes[control] - 1] : [keyNodes[control], nodes[control]],
   );
-  return copyWithout(tree, removed, []);
+  return [removed, []];
 }
 
 function copyWithout(tree: Tree, removed: readonly number[], nulled: readonly number[]): Value {

@@ -12,9 +12,9 @@ export function storedTypes(
   areTables: boolean,
 ): (Tally & { subject: string })[] {
   const { tree } = named.state;
+  if (!tree) return [];
   const tallies = new Map<string, Tally>();
-  for (let node = 0; tree && node < tree.count; node++) {
-    if (tree.kind(node) !== Kind.Binary) continue;
+  for (const node of tree.nodesOf([Kind.Binary])) {
     const isOpen = tree.hasChildren(node);
     const isTable = isOpen && ['DataSet', 'DataTable'].includes(tree.type(node + 1));
     if (isTable === areTables)

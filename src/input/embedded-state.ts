@@ -17,6 +17,7 @@ const LOOSE_KINDS = ['list of form fields', 'postback body', 'bare value'];
 const SOURCE_MARKS = /[^\w+/=%\s]/;
 /** No longer than a variable's name, or a pattern that stands for the value. */
 const PLACEHOLDER_CHARS = 60;
+const PROBED_CHARS = 70_000;
 const FOUND_IN_TEXT = 'The value was picked out of the text around it.';
 const NAME_ONLY =
   'It names __VIEWSTATE, but no value of that field was found beside it. If a variable or a placeholder stands there, open the page or the request that fills it.';
@@ -26,7 +27,7 @@ export function orEmbedded(input: Input, text: string): Input {
   const mayBeMisread =
     main &&
     (LOOSE_KINDS.includes(input.kind) ||
-      (input.kind === 'saved page' && SOURCE_MARKS.test(main.text)));
+      (input.kind === 'saved page' && hasSourceMarks(main.text)));
   if (input.trace || (main && !mayBeMisread) || !mayEmbedState(text)) return input;
   const own = main && soundness(main);
   if (own === Infinity) return input;
@@ -37,6 +38,13 @@ export function orEmbedded(input: Input, text: string): Input {
   const isPlaceholder =
     main?.field === undefined || (main.chars < PLACEHOLDER_CHARS && SOURCE_MARKS.test(main.text));
   return isNamed && !own && isPlaceholder ? { ...input, states: [], message: NAME_ONLY } : input;
+}
+
+/** Source code shows at a value's ends or at each of its line breaks, so megabytes need not be read. */
+function hasSourceMarks(value: string): boolean {
+  return [value.slice(0, PROBED_CHARS), value.slice(-PROBED_CHARS)].some((part) =>
+    SOURCE_MARKS.test(part),
+  );
 }
 
 function embeddedStates(text: string): FoundState[] {

@@ -5,13 +5,16 @@ import { findAll } from '../findings/find-all.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Input } from '../model/input.ts';
 import type { FoundState } from '../model/state.ts';
-import { nameState, type ProjectState } from '../naming/named-state.ts';
+import { nameState, type ProjectState, type NamedState } from '../naming/named-state.ts';
 import type { Names } from '../naming/names.ts';
+import { namesFromSample } from '../naming/sample/names-from-sample.ts';
+import { takeSample } from '../naming/sample/sample.ts';
 import type { Project } from '../project/project.ts';
 import { summarizeEvents, type EventSummary } from '../protection/registered.ts';
 
 /** One found state with all that is worked out about it, each part when first asked for. */
 export class Inspection {
+  private knownAnswer?: NamedState;
   /** Pass the names, findings or events if a worker has them already, or to skip working them out. */
   constructor(
     readonly found: ProjectState,
@@ -25,9 +28,19 @@ export class Inspection {
     return (this.knownNames ??= nameState(this.found, this.state).names);
   }
 
+  /** With names enough for the heaviest controls and the findings. Of a long grid, only a sample of rows is looked at. */
+  get forAnswer(): NamedState {
+    if (this.knownNames) return this;
+    const { found, state } = this;
+    const sample = this.knownAnswer ? undefined : takeSample(found, state);
+    return (this.knownAnswer ??= sample
+      ? { found, state, names: namesFromSample(found, sample) }
+      : this);
+  }
+
   /** The most pressing first. */
   get findings(): Finding[] {
-    return (this.knownFindings ??= findAll(this));
+    return (this.knownFindings ??= findAll(this.forAnswer));
   }
 
   get events(): EventSummary | undefined {
@@ -39,7 +52,9 @@ export class Inspection {
     const repairs = this.state.repaired?.repairs;
     return [
       ...(this.found.notes ?? []),
-      ...(this.found.project || this.knownNames ? (this.names.columns.project?.notes ?? []) : []),
+      ...(this.found.project || this.knownNames
+        ? (this.forAnswer.names.columns.project?.notes ?? [])
+        : []),
       ...(repairs ? [`Repaired: the value was ${repairs.join(', and ')}.`] : []),
     ];
   }

@@ -7,6 +7,7 @@ import { HEAVIEST_LISTED, heaviestControls } from '../findings/heaviest.ts';
 import { leadingFinding, type Finding } from '../model/finding.ts';
 import type { Locator } from '../model/name.ts';
 import { labelControl, type ControlLabel } from '../naming/label.ts';
+import type { NamedState } from '../naming/named-state.ts';
 import type { EventSummary } from '../protection/registered.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -59,13 +60,14 @@ const STATUS_NAMES: Record<Status, string> = {
 };
 
 export function summarize(inspection: Inspection): StateSummary {
-  const { found, state } = inspection;
+  const named = inspection.forAnswer;
+  const { found, state, names } = named;
 
   return {
     field: found.field,
     url: found.url,
-    page: inspection.names.columns.project?.page,
-    root: inspection.names.columns.project?.root,
+    page: names.columns.project?.page,
+    root: names.columns.project?.root,
     status: state.status,
     problem: state.problem,
     notes: inspection.notes,
@@ -86,23 +88,23 @@ export function summarize(inspection: Inspection): StateSummary {
       holds: found.key.holds,
       wasEncrypted: found.key.clear !== undefined,
     },
-    heaviest: heaviestControls(inspection, HEAVIEST_LISTED).map(
+    heaviest: heaviestControls(named, HEAVIEST_LISTED).map(
       ({ control, bytes, isWhole, twins }) => ({
         control,
         bytes,
         isWhole,
         count: twins?.length,
-        ...withSample(inspection, control),
-        locator: inspection.names.identity(control).locator,
+        ...withContent(named, control),
+        locator: names.identity(control).locator,
       }),
     ),
   };
 }
 
 /** A nameless container is recognised by what lies in it. */
-function withSample(inspection: Inspection, control: number): ControlLabel {
-  const label = labelControl(inspection, control);
-  const controls = inspection.state.controls!;
+function withContent(named: NamedState, control: number): ControlLabel {
+  const label = labelControl(named, control);
+  const controls = named.state.controls!;
   const sample =
     !label.isNamed && controls.ends[control] > control + 1 && snippetOf(controls, control);
   return sample && !label.snippet.includes(sample)

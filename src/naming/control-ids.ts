@@ -20,7 +20,8 @@ export function idInUniqueId(uniqueId: string): string | undefined {
 
 /** The words between an element id's underscores. `a__ctl0` is `a` and `_ctl0`. */
 export function idWords(clientId: string): string[] {
-  return clientId.split(/(?<=[^_])_/);
+  const isPlain = clientId[0] !== '_' && !clientId.includes('__');
+  return clientId.split(isPlain ? '_' : /(?<=[^_])_/);
 }
 
 export function looksLikeId(word: string): boolean {

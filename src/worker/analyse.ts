@@ -1,5 +1,6 @@
 import { Inspection } from '../inspection/inspection.ts';
 import type { Finding } from '../model/finding.ts';
+import type { FoundState } from '../model/state.ts';
 import { borrowNames } from '../naming/borrow-names.ts';
 import type { NameColumns } from '../naming/names.ts';
 import type { EventSummary } from '../protection/registered.ts';
@@ -29,7 +30,7 @@ export async function withNamingInputs(
 ): Promise<Inspection> {
   const html = (await markup?.text()) ?? found.html;
   // The tab may have moved on to trace.axd, whose text is not the page's.
-  const isOtherPage = markup !== undefined && !html!.includes(`name="${found.field}"`);
+  const isOtherPage = markup !== undefined && !isPageOf(found, html!);
   const trace =
     (traceFile && (await inputOf(traceFile)).trace) ??
     found.trace ??
@@ -50,6 +51,10 @@ export async function withNamingInputs(
         true,
       )
     : own;
+}
+
+export function isPageOf({ field }: FoundState, html: string): boolean {
+  return html.includes(`name="${field}"`);
 }
 
 async function kept(inspection: Inspection, isBorrowed: boolean): Promise<Inspection> {

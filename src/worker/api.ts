@@ -9,6 +9,7 @@ import { analyse, withNamingInputs, type Analysis, type NamingInputs } from './a
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
+import { firstAnswer } from './first-answer.ts';
 import type { SearchResult } from './inspection-views.ts';
 import { withKeptNames } from './kept-names.ts';
 import { loadFound, type LoadableRef } from './load.ts';
@@ -23,6 +24,16 @@ export const api = {
   /** Returns at once: without names and findings, and perhaps without its stored objects. */
   async open(loadable: LoadableRef, predecessorId?: string): Promise<StateSummary> {
     return summarize((await openViews(loadable, predecessorId)).inspection);
+  },
+
+  async answerFirst(
+    { ref, project }: LoadableRef,
+    inputs?: NamingInputs,
+  ): Promise<StateSummary | undefined> {
+    const views = viewsOf(ref.id);
+    const analysis = await firstAnswer(views.inspection, project, inputs);
+    if (analysis) views.showFirstAnswer(analysis);
+    return analysis && summarize(views.inspection);
   },
 
   async analyse(loadable: LoadableRef, inputs: NamingInputs): Promise<Blob> {

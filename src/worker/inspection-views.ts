@@ -44,15 +44,24 @@ export class InspectionViews {
     return (this.completed ??= new Inspection(this.inspection.found, undefined, NO_NAMES));
   }
 
-  /** Names change which rows the controls have, and stored objects the numbers of the nodes, so the views are built again. */
+  /** Opens its stored objects. Without an analysis, it keeps the names and findings that it has. */
   annotate(analysis?: Analysis): void {
-    const { found, state } = this.whole();
-    const { columns = NO_NAMES.columns, findings = [], events } = analysis ?? {};
-    this.inspection = new Inspection(found, state, new Names(columns), findings, [events]);
+    const { names, findings } = this.inspection;
+    this.replace(this.whole(), analysis ?? { columns: names.columns, findings });
     this.isWhole = true;
+    this.completed = undefined;
+  }
+
+  showFirstAnswer(analysis: Analysis): void {
+    this.replace(this.inspection, analysis);
+  }
+
+  /** Names change which rows the controls have, and stored objects the numbers of the nodes, so the views are built again. */
+  private replace({ found, state }: Inspection, { columns, findings, events }: Analysis): void {
+    this.inspection = new Inspection(found, state, new Names(columns), findings, [events]);
     this.earlier = { ...this.earlier, ...this.views };
     this.views = this.views.changes ? { changes: this.views.changes } : {};
-    this.completed = this.lastSearch = undefined;
+    this.lastSearch = undefined;
   }
 
   selectControl(control: number): void {

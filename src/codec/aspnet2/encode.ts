@@ -10,7 +10,7 @@ export function encodeAspnet2(root: Value): Uint8Array<ArrayBuffer> {
   return encoder.writer.finish();
 }
 
-class Encoder {
+export class Encoder {
   readonly writer = new ByteWriter().bytes(HEADER);
   private readonly types = new Map(PRESET_TYPES.map((name, index) => [name, index]));
   private readonly slotOfString = new Map<string, number>();
@@ -112,7 +112,7 @@ class Encoder {
     });
   }
 
-  private writeIndexedString(text: string): ByteWriter {
+  writeIndexedString(text: string): ByteWriter {
     const known = this.slotOfString.get(text);
     if (known !== undefined) return this.writer.byte(Token.IndexedString).byte(known);
     const slot = this.stringsAdded++ % STRING_SLOTS;
@@ -121,7 +121,7 @@ class Encoder {
     return this.writer.byte(Token.IndexedStringAdd).string(text);
   }
 
-  private writeTyped(token: Token, type = 'System.Object'): ByteWriter {
+  writeTyped(token: Token, type = 'System.Object'): ByteWriter {
     const writer = this.writer.byte(token);
     const known = this.types.get(type);
     if (known !== undefined) return writer.byte(Token.TypeReference).varint(known);

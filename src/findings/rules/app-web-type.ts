@@ -1,3 +1,5 @@
+import { TYPED_KINDS } from '../../codec/tree.ts';
+import { Kind } from '../../codec/value.ts';
 import { typeLabel } from '../../controls/preview.ts';
 import { clip } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
@@ -11,7 +13,7 @@ export function* appWebType(named: NamedState): Generator<Finding> {
   const { tree } = named.state;
   if (!tree) return;
   const assemblies = new Map<string, Tally>();
-  for (let node = 0; node < tree.count; node++) {
+  for (const node of tree.nodesOf([...TYPED_KINDS, Kind.Stored])) {
     const type = tree.qualifiedType(node);
     const assembly = type && GENERATED_ASSEMBLY.exec(type.slice(0, 2000))?.[0];
     if (assembly) tally(assemblies, assembly, node, 0);

@@ -1,3 +1,4 @@
+import { Tree, STRING_KINDS } from '../../codec/tree.ts';
 import { Kind } from '../../codec/value.ts';
 import { plural } from '../../lib/format.ts';
 import type { Finding } from '../../model/finding.ts';
@@ -6,6 +7,10 @@ import { holderOf } from '../rule.ts';
 import { tally, type Tally } from '../tally.ts';
 
 const SEARCHED_CHARS = 100_000;
+const SHORTEST_BYTES = 13;
+const SIGN_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number('=\\/*,'.includes(String.fromCharCode(byte))),
+);
 const SECRETS: [what: string, severity: Finding['severity'], pattern: RegExp][] = [
   [
     'A connection string',
@@ -29,16 +34,12 @@ export function* readableSecret(named: NamedState): Generator<Finding> {
   const { tree } = named.state;
   if (!tree || named.found.key?.clear) return;
   const tallies = new Map<string, Tally>();
-  for (let node = 0; node < tree.count; node++) {
+  for (const node of tree.nodesOf([...STRING_KINDS, Kind.Stored], SHORTEST_BYTES)) {
     const kind = tree.kind(node);
     // A reference to an earlier text is a few bytes long, so each text is searched once.
-    const isText =
-      kind === Kind.Stored
-        ? tree.type(node) === 'String'
-        : tree.isString(node) && tree.size(node) > 12;
-    const text = isText
-      ? String(tree.value(node)).slice(0, kind === Kind.Stored ? 2000 : SEARCHED_CHARS)
-      : '';
+    const isText = kind === Kind.Stored ? tree.type(node) === 'String' : mayHoldSecret(tree, node);
+    if (!isText) continue;
+    const text = String(tree.value(node)).slice(0, kind === Kind.Stored ? 2000 : SEARCHED_CHARS);
     if (!/[=\\/*,]|[A-Z]{4}/.test(text)) continue;
     const [what] = SECRETS.find(([, , pattern]) => pattern.test(text)) ?? [];
     if (what) tally(tallies, what, node, 0);
@@ -55,4 +56,16 @@ export function* readableSecret(named: NamedState): Generator<Finding> {
       fix: 'A signature does not hide anything. Keep it on the server, and change any password that has been exposed. ViewStateEncryptionMode="Always" hides the rest.',
     };
   }
+}
+
+/** Each secret has one of a few signs or a word in capitals, and the bytes show that without decoding. */
+function mayHoldSecret(tree: Tree, node: number): boolean {
+  const { bytes } = tree;
+  const start = tree.offset(node);
+  const end = start + tree.size(node);
+  for (let at = start, capitals = 0; at < end; at++) {
+    capitals = bytes[at] >= 0x41 && bytes[at] <= 0x5a ? capitals + 1 : 0;
+    if (capitals === 4 || SIGN_BYTES[bytes[at]]) return true;
+  }
+  return false;
 }

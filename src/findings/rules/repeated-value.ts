@@ -1,8 +1,10 @@
+import { STRING_KINDS } from '../../codec/tree.ts';
 import { Kind } from '../../codec/value.ts';
 import { preview } from '../../controls/preview.ts';
 import { formatWire } from '../../controls/wire-size.ts';
 import { contentId } from '../../lib/content-id.ts';
 import { plural } from '../../lib/format.ts';
+import { append } from '../../lib/lists.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { NamedState } from '../../naming/named-state.ts';
 import { holderOf, WORTH_BYTES } from '../rule.ts';
@@ -14,11 +16,13 @@ export function* repeatedValue(named: NamedState): Generator<Finding> {
   const { tree } = named.state;
   if (!tree) return;
   const tallies = new Map<string, Tally>();
-  for (let node = 0; node < tree.count; node++) {
-    const isValue = tree.isString(node) || tree.kind(node) === Kind.Binary;
-    if (isValue && tree.size(node) >= LARGE_VALUE_BYTES)
-      tally(tallies, contentId(tree.slice(node)), node, tree.size(node));
-  }
+  const bySize = new Map<number, number[]>();
+  for (const node of tree.nodesOf([...STRING_KINDS, Kind.Binary], LARGE_VALUE_BYTES))
+    append(bySize, tree.size(node), node);
+  // Only values of one size can be equal, and most have no need to be read.
+  for (const [size, nodes] of bySize)
+    if ((nodes.length - 1) * size >= WORTH_BYTES)
+      for (const node of nodes) tally(tallies, contentId(tree.slice(node)), node, size);
   for (const [key, { count }] of tallies) if (count < 2) tallies.delete(key);
   for (const [, { node, count, bytes }] of largest(tallies)) {
     const wasted = bytes - tree.size(node);

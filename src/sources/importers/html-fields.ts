@@ -4,6 +4,7 @@ import { scanMarkup } from '../../lib/markup.ts';
 export function readHtmlFields(html: string): { name: string; type: string }[] {
   const fields: { name: string; type: string }[] = [];
   scanMarkup(html, {
+    wantsFieldsOnly: true,
     open(tag, attributes) {
       const name = attributes.get('name');
       if (name === undefined || !/^(input|select|textarea|button)$/.test(tag)) return;
@@ -22,6 +23,7 @@ export function readOptions(html: string): Map<string, Set<string>> {
   const lists = new Map<string, Set<string>>();
   let list: string | undefined;
   scanMarkup(html, {
+    wantsFieldsOnly: true,
     open(tag, attributes) {
       if (tag === 'select' && (list = attributes.get('name'))) lists.set(list, new Set());
       if (tag !== 'option' || !list) return;

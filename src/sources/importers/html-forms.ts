@@ -17,6 +17,7 @@ export function readHtmlForms(html: string): HtmlForm[] {
   let current = loose;
   let inertDepth = 0;
   scanMarkup(html + endOfCutField(html), {
+    wantsFieldsOnly: true,
     open(tag, attributes) {
       if (INERT_TAGS.has(tag)) inertDepth++;
       if (inertDepth > 0) return;

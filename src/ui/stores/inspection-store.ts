@@ -23,7 +23,9 @@ export interface RemoteInspection {
   id: string;
   loadable: LoadableRef;
   summary: StateSummary;
-  /** Whether names and findings are there yet. */
+  /** Whether the heaviest controls have their names and advice yet. */
+  hasAnswer: boolean;
+  /** Whether all names and findings are there. */
   isAnalysed: boolean;
   /** The same for one page's states in a row, whose views keep their place. */
   lineage: number;
@@ -75,7 +77,7 @@ export class InspectionStore {
     void this.load();
   }
 
-  /** Cancelling the naming leaves the state open, without names. */
+  /** Cancelling the naming leaves the state open, with the names that it has by then. */
   cancel(): void {
     const remote = this.remote.value;
     const shown =
@@ -114,11 +116,20 @@ export class InspectionStore {
     });
     if (!loadable) return;
     const { id, chars } = loadable.ref;
-    const showAs = (summary: StateSummary, isAnalysed: boolean): void =>
+    const showAs = (summary: StateSummary, isAnalysed: boolean, hasAnswer = isAnalysed): void =>
       batch(() => {
-        this.remote.value = { client, id, loadable, summary, isAnalysed, lineage };
-        this.progress.value = isAnalysed ? undefined : 'Naming the controls…';
+        this.remote.value = { client, id, loadable, summary, hasAnswer, isAnalysed, lineage };
+        this.progress.value = isAnalysed
+          ? undefined
+          : `Naming the ${hasAnswer ? 'other ' : ''}controls…`;
       });
+    const answerFirst = async (inputs?: NamingInputs): Promise<boolean> => {
+      const summary = ifCurrent(await client.call('answerFirst', loadable, inputs));
+      if (!summary) return false;
+      clearTimeout(slow);
+      showAs(summary, false, true);
+      return true;
+    };
     let nameless: StateSummary | undefined;
     let isLate = false;
     const slow = setTimeout(
@@ -133,9 +144,14 @@ export class InspectionStore {
     try {
       nameless = ifCurrent(await client.call('open', loadable, shown?.id));
       const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
-      if (isLate || (isLarge && !shown)) showAs(nameless, false);
       const needsPage = nameless.isPage || nameless.status === 'encrypted';
-      const inputs = ifCurrent(needsPage ? await this.gather(loadable) : {});
+      const gathering = needsPage ? this.gather(loadable) : {};
+      const isAwaited = isLate || (isLarge && !shown);
+      const wantsFirstAnswer = isLarge && nameless.isPage;
+      const isAnswered = wantsFirstAnswer && (await answerFirst());
+      if (isAwaited && !isAnswered) showAs(nameless, false);
+      const inputs = ifCurrent(await gathering);
+      if (wantsFirstAnswer && !isAnswered) await answerFirst(inputs);
       const analysis = ifCurrent(
         await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),
       );

@@ -6,7 +6,7 @@ import type { Draft, Name } from '../../draft.ts';
 import { itemOf } from '../state/items.ts';
 import { isInItem } from './by-element.ts';
 import { NO_ELEMENT } from './page.ts';
-import { readId } from './read-id.ts';
+import { readContainerId } from './read-id.ts';
 import type { SpelledIds } from './spelled-ids.ts';
 
 // Names the containers that render nothing, such as user controls, by the ids of the controls in them.
@@ -31,12 +31,15 @@ export function identifyContainers(draft: Draft, spelled: SpelledIds): void {
   );
   const taken = new Set(named.map((control) => plainId(draft.clientIds[control] ?? '')));
   const containers = new Map<string, Container>();
-  const chains = new Map<string, Name[]>();
+  const chains = new Map<string, [key: string, name: Name][]>();
   for (const control of named) {
     const source = `${draft.containerIds[control]} ${draft.uniqueIds[control] !== undefined}`;
-    if (!chains.has(source)) chains.set(source, containersOf(draft, control, spelled));
-    for (const name of chains.get(source)!) {
-      const key = plainId(name.clientId!);
+    if (!chains.has(source))
+      chains.set(
+        source,
+        containersOf(draft, control, spelled).map((name) => [plainId(name.clientId!), name]),
+      );
+    for (const [key, name] of chains.get(source)!) {
       const known = containers.get(key);
       if (!taken.has(key))
         containers.set(key, {
@@ -106,7 +109,7 @@ function containersOf(draft: Draft, control: number, spelled: SpelledIds): Name[
   }
   const names: Name[] = [];
   for (let clientId = draft.containerIds[control]; clientId;) {
-    const name = readId(clientId, spelled, { isInItem: isInItem(draft, control) });
+    const name = readContainerId(clientId, spelled, isInItem(draft, control));
     if (name?.id) names.unshift({ ...name, isSure: name.uniqueId !== undefined && name.isSure });
     clientId = name?.containerId;
   }

@@ -186,10 +186,8 @@ export class ClueFinder {
     const narrow = (elements: readonly number[]): readonly number[] => {
       if (elements.length > MAX_NARROWED) return elements;
       return present.reduce((left, [name, value]) => {
-        const wanted = attributeEntry(name, value);
-        const agreeing = left.filter(
-          (element) => attributeEntry(name, page.attribute(element, name) ?? '') === wanted,
-        );
+        const having = index.withAttribute(name, value);
+        const agreeing = left.filter((element) => having[countBelow(having, element)] === element);
         return agreeing.length > 0 ? agreeing : left;
       }, elements);
     };

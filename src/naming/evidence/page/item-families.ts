@@ -1,7 +1,7 @@
 import { GENERATED, idWords, MAX_ID_CHARS, uniqueIdParts } from '../../control-ids.ts';
 import { fieldName, postBackOf } from './page-element.ts';
 import type { Page } from './page.ts';
-import { readId } from './read-id.ts';
+import { readContainerId } from './read-id.ts';
 import type { SpelledIds } from './spelled-ids.ts';
 
 // The ids in a repeater's items all start with the repeater's own, and are numbered by item.
@@ -26,14 +26,11 @@ export interface ItemPlace {
 
 /** Each place where a generated ID follows a given one, and something follows it. */
 export function generatedPlaces(parts: readonly string[]): ItemPlace[] {
-  return parts.flatMap((part, at) =>
-    at > 0 &&
-    at < parts.length - 1 &&
-    GENERATED.test(part) &&
-    parts.slice(0, at).some((each) => !GENERATED.test(each))
-      ? [{ length: at, number: Number(/\d+$/.exec(part)![0]) }]
-      : [],
-  );
+  const places: ItemPlace[] = [];
+  for (let at = 0, hasGiven = false; at < parts.length - 1; at++)
+    if (!GENERATED.test(parts[at])) hasGiven = true;
+    else if (hasGiven) places.push({ length: at, number: Number(/\d+$/.exec(parts[at])![0]) });
+  return places;
 }
 
 /** In the order of their first elements. */
@@ -76,7 +73,7 @@ export function findItemFamilies(page: Page, spelled: SpelledIds): ItemFamily[] 
       add(element, number, { clientId: words.slice(0, length).join('_'), isGenerated: true });
     for (let inner: string | undefined = id; inner && /_\d+$/.test(inner);) {
       const number = Number(inner.slice(inner.lastIndexOf('_') + 1));
-      inner = readId(inner, spelled, { isInItem: true })?.containerId;
+      inner = readContainerId(inner, spelled, true)?.containerId;
       if (inner) add(element, number, { clientId: inner, isGenerated: false });
     }
   }

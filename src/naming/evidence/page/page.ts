@@ -19,7 +19,7 @@ const ENDS = new Map([
   ['p', tags('p')],
 ]);
 const MAX_DEPTH = 400;
-const TRACE_ID = '__asptrace';
+export const TRACE_ID = '__asptrace';
 
 export function squeeze(text: string): string {
   return text.replace(/\s+/g, '');

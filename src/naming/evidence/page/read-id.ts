@@ -102,3 +102,17 @@ function uniqueIdOfContainer(clientId: string, spelled: SpelledIds): string | un
   }
   return undefined;
 }
+
+const containersRead = new WeakMap<SpelledIds, Map<string, Name | undefined>>();
+
+/** As `readId`, but each is read once, since thousands of controls can share their containers. */
+export function readContainerId(
+  clientId: string,
+  spelled: SpelledIds,
+  isInItem: boolean,
+): Name | undefined {
+  const known = containersRead.get(spelled) ?? containersRead.set(spelled, new Map()).get(spelled)!;
+  const key = `${isInItem} ${clientId}`;
+  if (!known.has(key)) known.set(key, readId(clientId, spelled, { isInItem }));
+  return known.get(key);
+}

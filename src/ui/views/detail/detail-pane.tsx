@@ -45,7 +45,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
         <div key={detail.identity}>
           {answer && <FindingCard finding={answer} />}
           {detail.control?.isLeading &&
-            remote.isAnalysed &&
+            remote.hasAnswer &&
             !leadingFinding(remote.summary.findings) &&
             remote.summary.status === 'decoded' && (
               <p class="finding safe">
@@ -57,7 +57,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
               For its file, its line and the edit: {projectButton}
             </p>
           )}
-          {detail.control?.isNameless && remote.isAnalysed && (
+          {detail.control?.isNameless && remote.hasAnswer && (
             <TracingOffer projectButton={projectButton} />
           )}
           <header>

@@ -24,7 +24,7 @@ export class OutlineStore {
   readonly sorting = signal<Sorting>({ column: 'bytes', descending: true });
   readonly matches = signal<SearchResult | undefined>();
   private version = 0;
-  private wasAnalysed = false;
+  private hadAnswer = false;
 
   constructor(
     remote: RemoteInspection,
@@ -58,8 +58,8 @@ export class OutlineStore {
   /** The names may bring another control to the fore, which must then be in sight. */
   refresh(): void {
     this.version++;
-    this.run({ type: 'refresh' }, !this.wasAnalysed);
-    this.wasAnalysed = this.remote.peek().isAnalysed;
+    this.run({ type: 'refresh' }, !this.hadAnswer);
+    this.hadAnswer = this.remote.peek().hasAnswer;
   }
 
   sort(sorting: Sorting): void {

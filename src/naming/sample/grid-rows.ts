@@ -1,0 +1,67 @@
+import { KIND_MASK } from '../../codec/tree-builder.ts';
+import { Kind } from '../../codec/value.ts';
+import { kindByState } from '../../controls/catalog/catalog.ts';
+import { ControlTable } from '../../controls/control-table.ts';
+import { shapeOf } from '../../controls/shape.ts';
+import { itemHolder } from '../../controls/template.ts';
+
+// Finds the rows of a state's long grids, and which of them are alike.
+
+export interface GridRows {
+  /** The control whose children the rows are. */
+  holder: number;
+  rows: number[];
+  /** For each row, the first one that saved the same keys and kinds of values. */
+  models: number[];
+}
+
+/** A row so many times as large as the mean may hold the control to act on. */
+const OUTSIZE = 20;
+
+/** The outermost grids that render a table and saved at least so many rows. */
+export function longGrids(controls: ControlTable, leastRows: number): GridRows[] {
+  const { tree, ends } = controls;
+  const grids: GridRows[] = [];
+  for (let grid = 1; grid < controls.count; grid++) {
+    if (ends[grid] - grid > leastRows) {
+      const kind = kindByState(shapeOf(tree, controls.ownNode(grid)));
+      const holder = itemHolder(controls, grid);
+      const rows = kind?.rendersTable && holder === grid + 1 ? controls.children(holder) : [];
+      if (rows.length < leastRows) continue;
+      grids.push({ holder, rows, models: modelsOf(controls, holder, rows) });
+    }
+    grid = ends[grid] - 1;
+  }
+  return grids;
+}
+
+function modelsOf(controls: ControlTable, holder: number, rows: readonly number[]): number[] {
+  const outsize = (controls.totalBytes(holder) / rows.length) * OUTSIZE;
+  const firsts = new Map<number, number>();
+  return rows.map((row, at) => {
+    // The first row is a header, whose cells are of another kind.
+    if (at === 0 || controls.totalBytes(row) > outsize) return row;
+    const print = fingerprint(controls, row);
+    const model = firsts.get(print) ?? firsts.set(print, row).get(print)!;
+    return controls.ends[model] - model === controls.ends[row] - row ? model : row;
+  });
+}
+
+/** A hash of the kinds of a control's values, its bag keys and Booleans, and its descendants' indexes. */
+function fingerprint({ tree, nodes, keyNodes, ends }: ControlTable, control: number): number {
+  const { kinds, bytes } = tree;
+  let hash = 0;
+  const mix = (value: number): void => void (hash = Math.imul(hash ^ value, 0x01000193) >> 1);
+  const end = tree.ends[nodes[control]];
+  for (let node = nodes[control], inner = control + 1; node < end; node++) {
+    const kind: Kind = kinds[node] & KIND_MASK;
+    mix(kind);
+    const isKey = inner < ends[control] && node === keyNodes[inner];
+    if (isKey) inner++;
+    if (!isKey && kind !== Kind.IndexedString && kind !== Kind.Boolean) continue;
+    const start = tree.offset(node);
+    mix(bytes[start]);
+    if (kind !== Kind.Boolean && tree.size(node) > 1) mix(bytes[start + 1]);
+  }
+  return hash;
+}

@@ -1,0 +1,92 @@
+import { ControlTable, NO_CONTROL } from '../../controls/control-table.ts';
+import type { DecodedState } from '../../controls/decoded-state.ts';
+import { countBelow } from '../../lib/sorted.ts';
+import type { FoundState } from '../../model/state.ts';
+import { TRACE_ID } from '../evidence/page/page.ts';
+import { longGrids, type GridRows } from './grid-rows.ts';
+import { type TableRows, longTables, withoutRows } from './table-rows.ts';
+
+// A long grid's rows come from one template, so a few of them tell its name and its risk. The others
+// are left out of both the state and the page, and then take after the rows that they are like.
+
+export interface Sample {
+  state: DecodedState;
+  html?: string;
+  /** For each control of the whole state, the sample's control that it is, or takes after. */
+  standIns: Uint32Array;
+  /** For each control of the sample, which it is in the whole state. */
+  originals: number[];
+}
+
+const LEAST_ROWS = 200;
+const FIRST_ROWS = 30;
+const LAST_ROWS = 8;
+/** Hidden headers, footers and pagers make a row's number in the page differ from its index by this much. */
+const SHIFT = 3;
+/** A sample with more than this share of the controls saves too little. */
+const MOST = 0.5;
+
+/** Undefined if the state has no long grid whose table is in the page. */
+export function takeSample(
+  { html, trace, names }: FoundState,
+  state: DecodedState,
+): Sample | undefined {
+  const { controls } = state;
+  // A trace and a report's names go by the numbers of all controls.
+  if (!controls || trace || names) return undefined;
+  const all = longGrids(controls, LEAST_ROWS);
+  if (all.length === 0 || html?.includes(TRACE_ID)) return undefined;
+  const keyOf = (row: number): number => Number(controls.key(row));
+  const fits = ({ rows }: GridRows, { starts }: TableRows): boolean =>
+    Math.abs(keyOf(rows.at(-1)!) + 1 - starts.length) <= SHIFT;
+  const inPage = longTables(html ?? '', LEAST_ROWS - SHIFT);
+  const grids = all.filter((grid) => !html || inPage.some((table) => fits(grid, table)));
+  const tables = inPage.filter((table) => grids.some((grid) => fits(grid, table)));
+
+  const kept = new Set(Array.from({ length: FIRST_ROWS }, (_, row) => row));
+  const keep = (row: number, reach = SHIFT): void => {
+    for (let near = row - reach; near <= row + reach; near++) kept.add(near);
+  };
+  for (const { unusual } of tables) for (const row of unusual) keep(row);
+  for (const { rows, models } of grids) {
+    keep(keyOf(rows.at(-1)!), LAST_ROWS);
+    rows.forEach((row, at) => models[at] === row && keep(keyOf(row)));
+  }
+
+  const standIns = new Uint32Array(controls.count);
+  const originals: number[] = [];
+  let next = 0;
+  const takeUpTo = (end: number): void => {
+    for (; next < end; next++) standIns[next] = originals.push(next) - 1;
+  };
+  for (const { rows, models } of grids)
+    rows.forEach((row, at) => {
+      if (models[at] === row || kept.has(keyOf(row))) return;
+      takeUpTo(row);
+      for (; next < controls.ends[row]; next++) standIns[next] = standIns[models[at] + next - row];
+    });
+  takeUpTo(controls.count);
+  if (originals.length > controls.count * MOST) return undefined;
+  return {
+    state: {
+      ...state,
+      controls: subset(controls, originals, standIns),
+      controlCount: originals.length,
+    },
+    html: html && withoutRows(html, tables, (row) => kept.has(row)),
+    standIns,
+    originals,
+  };
+}
+
+function subset(controls: ControlTable, originals: number[], standIns: Uint32Array): ControlTable {
+  const pick = (column: Uint32Array): Uint32Array =>
+    Uint32Array.from(originals, (each) => column[each]);
+  return new ControlTable(controls.tree, {
+    nodes: pick(controls.nodes),
+    keyNodes: pick(controls.keyNodes),
+    ownBytes: pick(controls.ownBytes),
+    parents: Int32Array.from(originals, (each) => standIns[controls.parents[each]] ?? NO_CONTROL),
+    ends: pick(controls.ends).map((end) => countBelow(originals, end)),
+  });
+}
