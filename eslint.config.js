@@ -17,6 +17,7 @@ const LIBRARY = [
   'diagnosis',
   'diff',
   'inspection',
+  'site',
   'report',
   'input',
 ];

@@ -3,12 +3,33 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeDemoProject } from '../dist/node/demo/project.js';
 import { demoPage, demoState } from '../dist/node/demo/page.js';
+import { bag, control, pageState, webControl } from '../dist/node/demo/values.js';
+import { encodeBase64, encodePayload } from '../dist/node/index.js';
 
 /** The demo's GridView page: 8 short text cells a row. */
 export function gridWorkload(rowCount, { sameText = false, clicks = 0 } = {}) {
   const model = { clicks, region: 0, rowCount };
   const rows = sameText ? Array(rowCount).fill(Array(8).fill('same words')) : orderRows(rowCount);
   return { state: () => demoState(model, rows), page: () => demoPage(model, rows) };
+}
+
+/** The same rows as a Repeater of Labels. */
+export function repeaterPage(rowCount, region) {
+  const rows = orderRows(rowCount, region % 4);
+  const items = rows.map((cells) =>
+    control(
+      null,
+      cells.map((Text) => webControl({ Text })),
+    ),
+  );
+  const repeater = control(bag({ '_!ItemCount': rowCount }), items);
+  const state = encodeBase64(
+    encodePayload(pageState(control(null, { 3: control(null, { 1: repeater }) }))),
+  );
+  const spans = rows.map((cells, row) =>
+    cells.map((text, at) => `<span id="rptOrders_lblField${at}_${row}">${text}</span>`).join(''),
+  );
+  return `<html><body><form method="post" action="./Orders.aspx"><input type="hidden" name="__VIEWSTATE" value="${state}"><p>${spans.join('<p>')}<input type="submit" name="btnSend"></form></body></html>`;
 }
 
 /** 10 MB of state. The grid is hidden, as laying out 320,000 cells would take the cores from the extension. */

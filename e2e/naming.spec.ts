@@ -32,15 +32,22 @@ test('a sample of long grids’ rows gives the answer that all rows give', async
     };
   };
   const risks = [];
-  for (const query of ['', 'bare=1', 'edit=1', 'button=1']) {
+  for (const query of ['', 'bare=1', 'edit=1', 'button=1', 'box=1']) {
     const { inspection } = await inspectPage(webForms(`Long.aspx?${query}`));
     const { found, state } = inspection;
     const answer = answerOf(inspection);
-    expect(inspection.forAnswer === inspection).toBe(false);
+    const { names } = inspection.forAnswer;
+    expect(names.columns.uniqueIds.filter(Boolean).length).toBeLessThan(300);
     expect(answer).toEqual(answerOf(new Inspection(found, state, inspection.names)));
     risks.push(answer.advice.map(({ risk }) => risk).join());
   }
-  expect(risks).toEqual(['rebind,rebind', 'rebind,rebind', 'risky,rebind', 'rebind,risky']);
+  expect(risks).toEqual([
+    'rebind,rebind,rebind',
+    'rebind,rebind,rebind',
+    'risky,rebind,rebind',
+    'rebind,risky,rebind',
+    'rebind,rebind,risky',
+  ]);
 });
 
 test('a trace in the page gives every name and type', async ({ webForms }) => {

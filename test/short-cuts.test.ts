@@ -25,7 +25,7 @@ import {
 } from '../src/index.ts';
 import { scanMarkup } from '../src/lib/markup.ts';
 import { stateOf, vectors } from './support/helpers.ts';
-import { label, times } from './support/pages.ts';
+import { label, repeater, times } from './support/pages.ts';
 import { aspx, pageAt, projectOf } from './support/project.ts';
 
 const inspect = (page, project?) => [...inspectInput(readInput(page), project)][0];
@@ -114,6 +114,21 @@ describe('a sample of a long grid’s rows', () => {
       body,
     );
     expect(locator).toEqual({ id: 'gv_lblNote_500', offset: 0 });
+  });
+
+  test.each([
+    ['rptNotes_lblNote_#', '', 'rebind'],
+    ['rptNotes_ctl#_lblNote', '', 'rebind'],
+    ['rptNotes_lblNote_#', '<input type="submit" name="rptNotes$ctl500$btnDrop">', 'risky'],
+  ])('names a Repeater by ids like %s %s', (id, poster, risk) => {
+    const item = (row) =>
+      `<li>${row === 500 ? poster : ''}<span id="${id.replace('#', String(row).padStart(id.includes('ctl') ? 2 : 1, '0'))}">${note(row)}</span></li>`;
+    const items = repeater(times(ROWS, (row) => ({ 1: label(note(row)) })));
+    expect(answer(items, `<ul>${times(ROWS, item).join('')}</ul>`)).toMatchObject({
+      name: 'rptNotes',
+      risk,
+      isSampled: true,
+    });
   });
 
   test('is not taken if the page has no such table', () => {

@@ -71,8 +71,8 @@ test('a state is not named from another page that has the same one', () => {
 
 test('a file without state is refused, and the one that is shown stays', async () => {
   const { files } = new Workspace();
-  await files.open(new Blob([first.__VIEWSTATE]), 'state.txt');
-  await files.open(new Blob(['Only some words']), 'words.txt');
+  await files.open([new File([first.__VIEWSTATE], 'state.txt')]);
+  await files.open([new File(['Only some words'], 'words.txt')]);
   expect([files.shown.value.file.name, files.refusal.value]).toEqual([
     'state.txt',
     expect.stringMatching(/^words.txt: .*no ASP.NET/),

@@ -48,7 +48,7 @@ export async function loadAll(
   for (const { path, isFromFolder } of paths) {
     try {
       const input = await loadUnlocked(path, secret, project, options);
-      if (isFromFolder && holdsNothing(input)) strays.push(path);
+      if (isFromFolder && holdsNothing(input) && !input.isUnreadable) strays.push(path);
       else inputs.push([path, input]);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -5,10 +5,10 @@ import { plural } from '../lib/format.ts';
 import { decodeText } from '../lib/text-encoding.ts';
 import { isSkippedFolder } from '../project/paths.ts';
 import { projectProblems } from '../project/problems.ts';
-import { indexProject, type FolderFile } from '../project/project-index.ts';
+import { indexProject, type FolderFile, type ProjectIndex } from '../project/project-index.ts';
 import { Project } from '../project/project.ts';
 import { cannotRead } from './read-file.ts';
-import { printError, UserError } from './terminal.ts';
+import { printError, UserError, showProgress } from './terminal.ts';
 
 const LISTED_PROBLEMS = 10;
 
@@ -16,19 +16,12 @@ export async function readProject(root: string): Promise<Project> {
   const files = await listFolder(root).catch((error: unknown) =>
     Promise.reject(cannotRead(root, error)),
   );
-  const showsProgress = process.stderr.isTTY;
+
   const index = await indexProject(files, {
-    onProgress: (done, total) =>
-      showsProgress && process.stderr.write(`\rReading the project: ${done} of ${total} files`),
+    onProgress: (done, total) => showProgress(`Reading the project: ${done} of ${total} files`),
   });
-  if (showsProgress) process.stderr.write('\r\u001b[K');
-  const project = new Project(index, (path) => {
-    try {
-      return decodeText(readFileSync(join(root, path))).text;
-    } catch {
-      return undefined;
-    }
-  });
+  showProgress('');
+  const project = projectAt(root, index);
   if (project.pages.length === 0)
     throw new UserError(
       `${root} has no .aspx page; --project takes the application’s folder, or one above it`,
@@ -41,6 +34,16 @@ export async function readProject(root: string): Promise<Project> {
       `warning: and ${plural(problems.length - LISTED_PROBLEMS, 'more problem')} in the project`,
     );
   return project;
+}
+
+export function projectAt(root: string, index: ProjectIndex): Project {
+  return new Project(index, (path) => {
+    try {
+      return decodeText(readFileSync(join(root, path))).text;
+    } catch {
+      return undefined;
+    }
+  });
 }
 
 /** Links are not followed, so nothing outside the folder is read. */

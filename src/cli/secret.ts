@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { isMainThread } from 'node:worker_threads';
 import { decodeField } from '../codec/field.ts';
 import { KeyError, parseMachineKey, type MachineKey } from '../codec/protection/machine-key.ts';
 import { decodeText } from '../lib/text-encoding.ts';
@@ -64,7 +65,8 @@ export async function unlockWithProject(
   if (given) return unlock(found, withHints(given, hints));
   const key = await findKey(project, found, (path) => Promise.resolve(project.textOf(path)));
   if (key.machineKey) return unlock(found, withHints(secretOf(key.machineKey, options), hints));
-  if (!offered.has(key.file)) {
+  // Each thread would offer another key.
+  if (isMainThread && !offered.has(key.file)) {
     printError(
       `${key.problem} To read the state, put this new key into <system.web> there and load the page again. ${FRESH_KEY_WARNING}`,
     );

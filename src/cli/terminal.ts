@@ -43,3 +43,8 @@ export async function printJson(pieces: Iterable<string>): Promise<void> {
 export function printError(message: string): void {
   process.stderr.write(`viewstate-lens: ${printable(message)}\n`);
 }
+
+/** One line that each call replaces, and only on a terminal. The empty text clears it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
+}

@@ -75,7 +75,7 @@ function fromFiddler(bytes: Uint8Array, hasPassword: boolean, budget: UnpackBudg
   if (!hasPassword) return fromRecording(readFiddlerEntries(bytes, budget), kind);
   const message =
     'This Fiddler archive has a password. Open it in Fiddler, and save it again without one.';
-  return { kind, states: [], message };
+  return { kind, states: [], isUnreadable: true, message };
 }
 
 function isBinaryData(sample: Uint8Array): boolean {

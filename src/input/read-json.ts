@@ -35,6 +35,7 @@ export function fromJson(
           kind: 'JSON file',
           states: [],
           isCertain: true,
+          isUnreadable: true,
           message:
             'This HAR file or report is not valid JSON. It was probably cut short; save it again.',
         }

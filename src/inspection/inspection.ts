@@ -28,14 +28,13 @@ export class Inspection {
     return (this.knownNames ??= nameState(this.found, this.state).names);
   }
 
-  /** With names enough for the heaviest controls and the findings. Of a long grid, only a sample of rows is looked at. */
+  /** With names enough for the heaviest controls and the findings. Of a long repeater, only a sample of rows is looked at. */
   get forAnswer(): NamedState {
     if (this.knownNames) return this;
     const { found, state } = this;
     const sample = this.knownAnswer ? undefined : takeSample(found, state);
-    return (this.knownAnswer ??= sample
-      ? { found, state, names: namesFromSample(found, sample) }
-      : this);
+    const names = sample && namesFromSample(found, sample);
+    return (this.knownAnswer ??= names ? { found, state, names } : this);
   }
 
   /** The most pressing first. */

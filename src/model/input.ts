@@ -16,6 +16,8 @@ export interface Input {
   trace?: TracedControl;
   /** It is an error's text, and has no timeline. */
   failure?: Failure;
+  /** It may well hold states, but is cut short, locked or too new. */
+  isUnreadable?: boolean;
   /** Why there are no states. */
   message?: string;
 }

@@ -7,6 +7,9 @@ import { Relation } from '../model/name.ts';
 import type { PageIndex } from './evidence/page/page-index.ts';
 import { NO_ELEMENT, type Page } from './evidence/page/page.ts';
 
+/** Most steps ask for each control's shape, but keeping that of a huge state's would double its memory. */
+const KEPT_SHAPES = 30_000;
+
 /** What is known of each control while naming goes on, in columns like the control table's. */
 export class Draft {
   readonly page: Page;
@@ -34,6 +37,7 @@ export class Draft {
   readonly evidences: (string | undefined)[];
   /** The nearest ancestor that repeats items, or 0. */
   readonly repeaters: Int32Array;
+  private readonly shapes: (Shape | undefined)[] = [undefined];
 
   constructor(
     readonly state: DecodedState,
@@ -63,7 +67,10 @@ export class Draft {
   }
 
   shape(control: number): Shape {
-    return shapeOf(this.controls.tree, this.controls.ownNode(control));
+    const shape =
+      this.shapes[control] ?? shapeOf(this.controls.tree, this.controls.ownNode(control));
+    if (control < KEPT_SHAPES) this.shapes[control] = shape;
+    return shape;
   }
 
   isPart(control: number): boolean {

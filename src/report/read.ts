@@ -36,6 +36,7 @@ export function readReport(json: JsonObject): Input {
   if (json.version !== REPORT_VERSION)
     return {
       ...input,
+      isUnreadable: true,
       message: 'This report is from a later version of ViewState Lens. Update to open it.',
     };
   const { states, sources = [], timeline, failure } = parse(storedReport, json);

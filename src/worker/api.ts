@@ -5,6 +5,7 @@ import { summarize, type StateSummary } from '../inspection/summary.ts';
 import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exchange.ts';
 import type { Locator } from '../model/name.ts';
 import type { FoundState } from '../model/state.ts';
+import { type WeighedState, weigh } from '../site/weigh.ts';
 import { analyse, withNamingInputs, type Analysis, type NamingInputs } from './analyse.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
@@ -12,10 +13,10 @@ import { listFile } from './files.ts';
 import { firstAnswer } from './first-answer.ts';
 import type { SearchResult } from './inspection-views.ts';
 import { withKeptNames } from './kept-names.ts';
-import { loadFound, type LoadableRef } from './load.ts';
+import { loadFound, type LoadableRef, loadInspection } from './load.ts';
 import { inspectionOf, openViews, viewsOf } from './open-inspections.ts';
 import type { OutlineCommand, OutlineStatus } from './outline.ts';
-import { checkFolder, indexFolder, projectKey } from './projects.ts';
+import { checkFolder, indexFolder, projectKey, readEditedFiles } from './projects.ts';
 import { searchState } from './search-state.ts';
 import { treemapData, type TreemapData } from './treemap.ts';
 import type { Comparison, Detail, Row, ViewName } from './view-model.ts';
@@ -113,6 +114,12 @@ export const api = {
     const loaded = (each: Exchange<LoadableRef>): Exchange<FoundState> =>
       mapStates(each, (loadable) => founds.get(keyOf(loadable)));
     return diagnose(loaded(exchange), earlier.map(loaded));
+  },
+
+  async weighState(loadable: LoadableRef, inputs: NamingInputs): Promise<WeighedState> {
+    const inspection = await withNamingInputs(await loadInspection(loadable), inputs);
+    await readEditedFiles(loadable.project, inspection.forAnswer.names);
+    return weigh(inspection);
   },
 
   searchState,

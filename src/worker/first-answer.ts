@@ -30,6 +30,7 @@ export async function firstAnswer(
   const isLookedUp = found.names && !found.project;
   if (!isLookedUp && (sample?.state ?? state).controlCount > MAX_CONTROLS) return undefined;
   const names = sample ? namesFromSample(found, sample) : nameState(found, state).names;
+  if (!names) return undefined;
   await readEditedFiles(project, names);
   return { columns: names.columns, findings: findWeight({ found, state, names }) };
 }

@@ -5,6 +5,9 @@
     if (Request["edit"] != null) Orders.EditIndex = 444;
     Orders.DataSource = Shop.Data.Orders(1000);
     Archive.DataSource = Shop.Data.Orders(600);
+    News.DataSource = Shop.Data.Orders(400);
+    News.DataBind();
+    if (Request["box"] != null) News.Items[222].Controls.Add(new TextBox { ID = "Reply" });
     Orders.DataBind();
     Archive.DataBind();
     if (Request["button"] != null) Archive.Items[333].Cells[0].Controls.Add(new Button { ID = "Drop" });
@@ -21,5 +24,10 @@
     </Columns>
   </asp:GridView>
   <asp:DataGrid ID="Archive" runat="server" />
+  <asp:Repeater ID="News" runat="server">
+    <HeaderTemplate><ul></HeaderTemplate>
+    <ItemTemplate><li><%# Eval("City") %>: <asp:Label ID="Who" Text='<%# Eval("Note") %>' runat="server" /></li></ItemTemplate>
+    <FooterTemplate></ul></FooterTemplate>
+  </asp:Repeater>
   <asp:Label ID="After" runat="server" />
 </asp:Content>

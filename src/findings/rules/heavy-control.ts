@@ -33,44 +33,51 @@ export function heavyOnes(named: NamedState): HeavyControl[] {
 }
 
 export function* heavyControls(named: NamedState): Generator<Finding> {
+  for (const heavy of heavyOnes(named)) yield findingOn(named, heavy).finding;
+}
+
+/** `savesChars` is given also where the change is to take one value out, for which the finding has none. */
+export function findingOn(
+  named: NamedState,
+  heavy: HeavyControl,
+): { finding: Finding; savesChars: number } {
   const { state } = named;
-  for (const heavy of heavyOnes(named)) {
-    const { control, bytes, twins = [control] } = heavy;
-    const { risk, change, reason, property, isElsewhere, codeStep, lines } = adviseOn(named, heavy);
-    const use = named.names.declaration(control)?.use;
-    const hasEdit = use && !use.isOff && risk !== 'risky' && !property && !isElsewhere;
-    const edit = hasEdit ? editFor(named, control) : undefined;
-    // A container's or the page's own value is taken out; all else is turned off.
-    const saving = property ? undefined : savingWithout(state, twins);
-    const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
-    const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${estimateMark(state)}${formatBytes(savesChars)} lighter.`;
-    const sentences = (...parts: (string | false | undefined)[]): string =>
-      parts.filter(Boolean).join(' ');
-    const why = sentences(
-      use?.isOff &&
-        'Its markup has view state off already, so this state is older: load the page again.',
-      reason,
-      risk !== 'risky' && !isElsewhere && sharing(named, control),
-    );
-    const [part, whereAndWhat] = [
-      !property && largestPart(named, heavy),
-      sentences(whereabouts(named, control), content(named, control)),
-    ];
-    const { sentence, ...subject } = weightOf(named, heavy, property);
-    yield {
-      id: 'heavy-control',
-      severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
-      control,
-      risk,
-      edit,
-      codeStep: edit && codeStep,
-      lines,
-      ...saving,
-      title: `${sentence} ${change}`,
-      fix: sentences(why, part, gain, whereAndWhat),
-      answer: { ...subject, reason: why, change, gain, more: sentences(part, whereAndWhat) },
-    };
-  }
+  const { control, bytes, twins = [control] } = heavy;
+  const { risk, change, reason, property, isElsewhere, codeStep, lines } = adviseOn(named, heavy);
+  const use = named.names.declaration(control)?.use;
+  const hasEdit = use && !use.isOff && risk !== 'risky' && !property && !isElsewhere;
+  const edit = hasEdit ? editFor(named, control) : undefined;
+  // A container's or the page's own value is taken out; all else is turned off.
+  const saving = property ? undefined : savingWithout(state, twins);
+  const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
+  const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${estimateMark(state)}${formatBytes(savesChars)} lighter.`;
+  const sentences = (...parts: (string | false | undefined)[]): string =>
+    parts.filter(Boolean).join(' ');
+  const why = sentences(
+    use?.isOff &&
+      'Its markup has view state off already, so this state is older: load the page again.',
+    reason,
+    risk !== 'risky' && !isElsewhere && sharing(named, control),
+  );
+  const [part, whereAndWhat] = [
+    !property && largestPart(named, heavy),
+    sentences(whereabouts(named, control), content(named, control)),
+  ];
+  const { sentence, ...subject } = weightOf(named, heavy, property);
+  const finding: Finding = {
+    id: 'heavy-control',
+    severity: bytes >= WORTH_BYTES * 2 ? 'warning' : 'info',
+    control,
+    risk,
+    edit,
+    codeStep: edit && codeStep,
+    lines,
+    ...saving,
+    title: `${sentence} ${change}`,
+    fix: sentences(why, part, gain, whereAndWhat),
+    answer: { ...subject, reason: why, change, gain, more: sentences(part, whereAndWhat) },
+  };
+  return { finding, savesChars };
 }
 
 function weightOf(

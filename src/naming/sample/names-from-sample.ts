@@ -7,13 +7,14 @@ const LIKE_ANOTHER_ROW = 'The control at the same place in a row like its own ha
 
 /**
  * Names for all of a state's controls. One that the sample left out gets the kind, ID and source of
- * its stand-in, but no element or UniqueID, which are each row's own.
+ * its stand-in, but no element or UniqueID, which are each row's own. Undefined if the sample leaves a repeater nameless that all its items might name.
  */
 export function namesFromSample(
   found: ProjectState,
-  { state, html, standIns, originals }: Sample,
-): Names {
+  { state, html, standIns, originals, templates }: Sample,
+): Names | undefined {
   const { columns } = nameControls(state, { ...found, html }, found.project);
+  if (html && templates.some((control) => !columns.markupIds[control])) return undefined;
   const spread = (column: readonly number[], ofCopy = column): number[] => {
     if (column.length === 0) return [];
     const all = new Array<number>(standIns.length);

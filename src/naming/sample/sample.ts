@@ -3,10 +3,10 @@ import type { DecodedState } from '../../controls/decoded-state.ts';
 import { countBelow } from '../../lib/sorted.ts';
 import type { FoundState } from '../../model/state.ts';
 import { TRACE_ID } from '../evidence/page/page.ts';
-import { longGrids, type GridRows } from './grid-rows.ts';
-import { type TableRows, longTables, withoutRows } from './table-rows.ts';
+import { longRepeaters, type StateRows } from './state-rows.ts';
+import { type PageRows, longTables, withoutRows, longTemplates } from './page-rows.ts';
 
-// A long grid's rows come from one template, so a few of them tell its name and its risk. The others
+// A long repeater's rows come from one template, so a few of them tell its name and its risk. The others
 // are left out of both the state and the page, and then take after the rows that they are like.
 
 export interface Sample {
@@ -16,6 +16,8 @@ export interface Sample {
   standIns: Uint32Array;
   /** For each control of the sample, which it is in the whole state. */
   originals: number[];
+  /** The repeaters that have no table, and so are named by their items, as controls of the sample. */
+  templates: number[];
 }
 
 const LEAST_ROWS = 200;
@@ -26,7 +28,7 @@ const SHIFT = 3;
 /** A sample with more than this share of the controls saves too little. */
 const MOST = 0.5;
 
-/** Undefined if the state has no long grid whose table is in the page. */
+/** Undefined if the state has no long repeater whose rows are found in the page. */
 export function takeSample(
   { html, trace, names }: FoundState,
   state: DecodedState,
@@ -34,21 +36,28 @@ export function takeSample(
   const { controls } = state;
   // A trace and a report's names go by the numbers of all controls.
   if (!controls || trace || names) return undefined;
-  const all = longGrids(controls, LEAST_ROWS);
+  const all = longRepeaters(controls, LEAST_ROWS);
   if (all.length === 0 || html?.includes(TRACE_ID)) return undefined;
   const keyOf = (row: number): number => Number(controls.key(row));
-  const fits = ({ rows }: GridRows, { starts }: TableRows): boolean =>
+  const fits = ({ rows }: StateRows, { starts }: PageRows): boolean =>
     Math.abs(keyOf(rows.at(-1)!) + 1 - starts.length) <= SHIFT;
-  const inPage = longTables(html ?? '', LEAST_ROWS - SHIFT);
-  const grids = all.filter((grid) => !html || inPage.some((table) => fits(grid, table)));
-  const tables = inPage.filter((table) => grids.some((grid) => fits(grid, table)));
+  const [repeaters, runs]: [StateRows[], PageRows[]] = [html ? [] : all, []];
+  for (const findRuns of html ? [longTables, longTemplates] : []) {
+    const own = all.filter(({ rendersTable }) => rendersTable === (findRuns === longTables));
+    const inPage = own.length > 0 ? findRuns(html!, LEAST_ROWS - SHIFT) : [];
+    const free = inPage.filter((run) => !runs.some((other) => overlap(run, other)));
+    repeaters.push(...own.filter((each) => free.some((run) => fits(each, run))));
+    runs.push(...free.filter((run) => own.some((each) => fits(each, run))));
+  }
+  repeaters.sort((first, second) => first.repeater - second.repeater);
+  runs.sort((first, second) => first.starts[0] - second.starts[0]);
 
   const kept = new Set(Array.from({ length: FIRST_ROWS }, (_, row) => row));
   const keep = (row: number, reach = SHIFT): void => {
     for (let near = row - reach; near <= row + reach; near++) kept.add(near);
   };
-  for (const { unusual } of tables) for (const row of unusual) keep(row);
-  for (const { rows, models } of grids) {
+  for (const { unusual } of runs) for (const row of unusual) keep(row);
+  for (const { rows, models } of repeaters) {
     keep(keyOf(rows.at(-1)!), LAST_ROWS);
     rows.forEach((row, at) => models[at] === row && keep(keyOf(row)));
   }
@@ -59,7 +68,7 @@ export function takeSample(
   const takeUpTo = (end: number): void => {
     for (; next < end; next++) standIns[next] = originals.push(next) - 1;
   };
-  for (const { rows, models } of grids)
+  for (const { rows, models } of repeaters)
     rows.forEach((row, at) => {
       if (models[at] === row || kept.has(keyOf(row))) return;
       takeUpTo(row);
@@ -73,10 +82,17 @@ export function takeSample(
       controls: subset(controls, originals, standIns),
       controlCount: originals.length,
     },
-    html: html && withoutRows(html, tables, (row) => kept.has(row)),
+    html: html && withoutRows(html, runs, (row) => kept.has(row)),
     standIns,
     originals,
+    templates: repeaters
+      .filter(({ rendersTable }) => !rendersTable)
+      .map(({ repeater }) => standIns[repeater]),
   };
+}
+
+function overlap({ starts: one }: PageRows, { starts: other }: PageRows): boolean {
+  return one[0] <= other.at(-1)! && other[0] <= one.at(-1)!;
 }
 
 function subset(controls: ControlTable, originals: number[], standIns: Uint32Array): ControlTable {

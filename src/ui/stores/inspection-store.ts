@@ -145,7 +145,7 @@ export class InspectionStore {
       nameless = ifCurrent(await client.call('open', loadable, shown?.id));
       const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
       const needsPage = nameless.isPage || nameless.status === 'encrypted';
-      const gathering = needsPage ? this.gather(loadable) : {};
+      const gathering = needsPage ? this.gather(loadable) : Promise.resolve({});
       const isAwaited = isLate || (isLarge && !shown);
       const wantsFirstAnswer = isLarge && nameless.isPage;
       const isAnswered = wantsFirstAnswer && (await answerFirst());

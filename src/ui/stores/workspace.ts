@@ -40,6 +40,10 @@ export class Workspace {
   readonly searches = signal(0);
   /** A state that the user has set aside, to compare others with. */
   readonly baseline = signal<{ label: string; loadable: LoadableRef } | undefined>();
+  /** The ranking of all pages takes the place of the timeline and the state. */
+  readonly showsSite = signal(false);
+  /** A control to select as soon as its state is shown. */
+  readonly wanted = signal<{ id: string; control: number } | undefined>();
   /** While no row of the timeline is selected, the views follow the page. */
   private readonly selectedId = signal<number | undefined>();
 
@@ -119,6 +123,7 @@ export class Workspace {
     tab?.watch((capture) => (this.capture.value = capture));
     this.capture.subscribe(() => void this.keys.refresh());
     this.files.shown.subscribe(() => this.select(undefined));
+    this.files.opened.subscribe((files) => (this.showsSite.value = files.length > 1));
     effect(() =>
       this.state.show(
         this.current.value,
@@ -146,11 +151,11 @@ export class Workspace {
       : (rows.findLast(({ received }) => is(received)) ?? rows.findLast(({ sent }) => is(sent)));
   }
 
-  loadable(ref: StateRef): LoadableRef {
+  loadable(ref: StateRef, file = this.files.shown.value?.file): LoadableRef {
     const project = this.projects.find(this.sitesOf(ref));
     return {
       ref,
-      file: this.files.shown.value?.file,
+      file,
       secret: this.keys.secretFor(ref),
       project: project && this.projects.refOf(project),
     };
@@ -183,6 +188,23 @@ export class Workspace {
         !showsSent &&
         this.refs.peek()[0]?.id === row?.received?.id;
       if (!isLive) this.selectedId.value = row?.id;
+    });
+  }
+
+  /** Leaves the ranking for one of its states. */
+  showState({ ref, file }: LoadableRef, control?: number): void {
+    if (file) this.files.shown.value = this.files.opened.value.find((each) => each.file === file);
+    const is = (other?: StateRef): boolean => other?.id === ref.id && other.url === ref.url;
+    const rows = this.timeline.value;
+    const row =
+      rows.findLast(({ received }) => is(received)) ?? rows.findLast(({ sent }) => is(sent));
+    batch(() => {
+      this.select(row, row?.received !== undefined && !is(row.received));
+      this.chosenIndex.value = Math.max(0, this.refs.value.findIndex(is));
+      this.wanted.value = control === undefined ? undefined : { id: ref.id, control };
+      this.shownTab.value = 'Controls';
+      this.query.value = '';
+      this.showsSite.value = false;
     });
   }
 
@@ -228,7 +250,7 @@ export class Workspace {
     };
   }
 
-  private async namingInputsFor(
+  async namingInputsFor(
     { ref, file }: LoadableRef,
     markups = new Map<number, Promise<Blob | undefined>>(),
   ): Promise<NamingInputs> {

@@ -4,16 +4,18 @@ import { useRef } from 'preact/hooks';
 export function FileButton({
   label,
   isPrimary,
+  takesSeveral,
   onFile,
 }: {
   label: string;
   isPrimary?: boolean;
-  onFile(file: File): void;
+  takesSeveral?: boolean;
+  onFile(file: File, ...others: File[]): void;
 }): VNode {
   const input = useRef<HTMLInputElement>(null);
   const take = (): void => {
-    const file = input.current!.files?.[0];
-    if (file) onFile(file);
+    const [file, ...others] = input.current!.files ?? [];
+    if (file) onFile(file, ...others);
     // Otherwise choosing the same file again would go unnoticed.
     input.current!.value = '';
   };
@@ -26,7 +28,14 @@ export function FileButton({
       >
         {label}
       </button>
-      <input ref={input} type="file" hidden aria-label={label} onChange={take} />
+      <input
+        ref={input}
+        type="file"
+        multiple={takesSeveral}
+        hidden
+        aria-label={label}
+        onChange={take}
+      />
     </>
   );
 }

@@ -18,7 +18,7 @@ export const choiceRemedy: Remedy = (usage) => {
     return {
       risk: 'risky',
       change: 'Keep its view state on, and fill it in its own Init event, on every request.',
-      reason: `Items that are added that early are not saved. It saves its selection, so it has a SelectedIndexChanged handler, is disabled or is of a derived class. With view state off the handler fires without a change, and misses a return to the first item. ${IF_ITEMS_CHANGE}`,
+      reason: `It saves its selection, so it has a SelectedIndexChanged handler, is disabled or is of a derived class. With view state off the handler fires without a change, and misses a return to the first item. Items that are added in Init are not saved. ${IF_ITEMS_CHANGE}`,
     };
   if (bindsItself)
     return {

@@ -13,15 +13,15 @@ export function FileControls({ workspace }: { workspace: Workspace }): VNode {
     const take = (event: Event, data: DataTransfer | null): void => {
       const target = event.target as Element;
       const isOtherField = target !== area.current && target.matches('input, textarea');
-      const [file] = data?.files ?? [];
+      const dropped = [...(data?.files ?? [])];
       const text = data?.getData('text/plain');
-      if (!file && (!text || isOtherField)) return;
+      if (dropped.length === 0 && (!text || isOtherField)) return;
       // Megabytes must never reach a text area: laying them out freezes the view.
       event.preventDefault();
       dialog.current!.close();
       const folder = droppedFolder(data);
-      if (folder) void folder.then((dropped) => workspace.openProject(dropped));
-      else if (file) void files.open(file, file.name);
+      if (folder) void folder.then((opened) => workspace.openProject(opened));
+      else if (dropped.length > 0) void files.open(dropped);
       else files.paste(text!);
     };
     const listening = new AbortController();
@@ -33,7 +33,7 @@ export function FileControls({ workspace }: { workspace: Workspace }): VNode {
   }, [files]);
   return (
     <>
-      <FileButton label="Open…" onFile={(file) => void files.open(file, file.name)} />
+      <FileButton label="Open…" takesSeveral onFile={(...chosen) => void files.open(chosen)} />
       <button onClick={() => dialog.current!.showModal()}>Paste…</button>
       <dialog ref={dialog} aria-label="Paste">
         <form method="dialog" onSubmit={() => files.paste(area.current!.value)}>

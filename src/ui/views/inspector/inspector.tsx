@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
+import { plural } from '../../../lib/format.ts';
 import { PageLinkContext, type ElementsPanel } from '../../stores/page-link.ts';
 import { SourceAccessContext, useSourceAccess } from '../../stores/source-access.ts';
 import { usePageLink } from '../../stores/use-page-link.ts';
@@ -11,6 +12,8 @@ import { Notice } from '../../widgets/notice.tsx';
 import { Split } from '../../widgets/split.tsx';
 import { ProjectControls, ProjectNotices } from '../project/project-controls.tsx';
 import { EditorPathNotice } from '../project/source-place.tsx';
+import { SiteStore } from '../site/site-store.ts';
+import { SiteView } from '../site/site-view.tsx';
 import { ReloadNotice } from '../summary/reload-notice.tsx';
 import { SummaryLine } from '../summary/summary-line.tsx';
 import { DiagnosisView } from '../timeline/diagnosis-view.tsx';
@@ -28,6 +31,7 @@ import './inspector.css';
 import '../project/project.css';
 import '../timeline/diagnosis.css';
 import '../timeline/timeline.css';
+import '../site/site.css';
 import '../tree/treemap.css';
 
 /** Too small for the timeline and a view together, so it shows one or the other. */
@@ -68,6 +72,9 @@ export function Inspector({
   const current = workspace.current.value;
   const hasTimeline = workspace.hasTimeline.value;
   const timeline = hasTimeline && wantsTimeline && <Timeline workspace={workspace} />;
+  const showsSite = workspace.showsSite.value;
+  const site = useMemo(() => new SiteStore(workspace), [workspace]);
+  const fileCount = files.opened.value.length;
   useClearShortcut(workspace);
   return (
     <main class="inspector">
@@ -75,10 +82,22 @@ export function Inspector({
       <div class="toolbar">
         {hasTimeline && (
           <button
-            aria-pressed={wantsTimeline}
-            onClick={() => (showsTimeline.value = !wantsTimeline)}
+            aria-pressed={wantsTimeline && !showsSite}
+            onClick={() => {
+              showsTimeline.value = showsSite || !wantsTimeline;
+              workspace.showsSite.value = false;
+            }}
           >
             Timeline
+          </button>
+        )}
+        {(tab || listed) && (
+          <button
+            aria-pressed={showsSite}
+            title="Rank all pages that were browsed or opened"
+            onClick={() => (workspace.showsSite.value = !showsSite)}
+          >
+            Site
           </button>
         )}
         <FileControls workspace={workspace} />
@@ -89,17 +108,17 @@ export function Inspector({
         >
           Export
         </button>
-        <SidePicker workspace={workspace} />
-        <StatePicker workspace={workspace} />
-        {remote && <SummaryLine summary={remote.summary} />}
+        {!showsSite && <SidePicker workspace={workspace} />}
+        {!showsSite && <StatePicker workspace={workspace} />}
+        {!showsSite && remote && <SummaryLine summary={remote.summary} />}
       </div>
       {listed && (
         <Notice>
           <strong>
-            <bdi>{listed.file.name}</bdi>
+            <bdi>{showsSite && fileCount > 1 ? plural(fileCount, 'file') : listed.file.name}</bdi>
           </strong>{' '}
-          <span class="muted">({listed.kind})</span>{' '}
-          <button class="link" onClick={() => (files.shown.value = undefined)}>
+          {!(showsSite && fileCount > 1) && <span class="muted">({listed.kind}) </span>}
+          <button class="link" onClick={() => files.close()}>
             {tab ? 'Back to the page' : 'Close'}
           </button>
         </Notice>
@@ -122,7 +141,11 @@ export function Inspector({
       <ProjectNotices workspace={workspace} />
       <ReloadNotice workspace={workspace} />
       <EditorPathNotice access={source} />
-      {isCramped.value && timeline ? (
+      {showsSite ? (
+        <SourceAccessContext.Provider value={source}>
+          <SiteView workspace={workspace} store={site} />
+        </SourceAccessContext.Provider>
+      ) : isCramped.value && timeline ? (
         timeline
       ) : (
         <Split

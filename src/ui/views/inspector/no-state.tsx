@@ -10,7 +10,8 @@ export function NoState({ workspace }: { workspace: Workspace }): VNode {
     <FileButton
       label="Open a file…"
       isPrimary
-      onFile={(file) => void files.open(file, file.name)}
+      takesSeveral
+      onFile={(...chosen) => void files.open(chosen)}
     />
   );
   const inputs = 'a value, a saved page, a request, an error, a HAR file or a report';

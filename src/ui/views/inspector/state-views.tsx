@@ -63,6 +63,13 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
       ),
     [page, remote],
   );
+  const wanted = workspace.wanted.value;
+  useEffect(() => {
+    if (!wanted || wanted.id !== remote?.id || !remote.hasAnswer) return;
+    workspace.wanted.value = undefined;
+    showControl(wanted.control);
+  }, [wanted, remote]);
+
   const projectButton = (
     <OpenProjectButton
       workspace={workspace}

@@ -26,7 +26,7 @@ const sizeColumn = (
 export const COLUMNS: readonly Column<TimelineRow>[] = [
   {
     title: 'Name',
-    weight: 19,
+    weight: 18,
     sortKey: ({ url }) => pageName(url),
     cell: (row) => (
       <bdi title={`${rowTime(row)} ${row.url}`}>
@@ -45,7 +45,7 @@ export const COLUMNS: readonly Column<TimelineRow>[] = [
   {
     title: 'Cause',
     hint: 'The control that posted',
-    weight: 19,
+    weight: 18,
     sortKey: ({ cause }) => cause,
     cell: ({ cause }) =>
       cause && (
@@ -72,7 +72,7 @@ export const COLUMNS: readonly Column<TimelineRow>[] = [
   {
     title: 'Time',
     hint: 'How long the request took',
-    weight: 8,
+    weight: 10,
     isNumber: true,
     sortKey: ({ durationMs }) => durationMs,
     cell: ({ durationMs }) => durationMs !== undefined && formatDuration(durationMs),

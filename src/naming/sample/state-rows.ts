@@ -5,11 +5,11 @@ import { ControlTable } from '../../controls/control-table.ts';
 import { shapeOf } from '../../controls/shape.ts';
 import { itemHolder } from '../../controls/template.ts';
 
-// Finds the rows of a state's long grids, and which of them are alike.
+// Finds the rows of a state's long grids and other repeaters, and which of them are alike.
 
-export interface GridRows {
-  /** The control whose children the rows are. */
-  holder: number;
+export interface StateRows {
+  repeater: number;
+  rendersTable: boolean;
   rows: number[];
   /** For each row, the first one that saved the same keys and kinds of values. */
   models: number[];
@@ -18,21 +18,23 @@ export interface GridRows {
 /** A row so many times as large as the mean may hold the control to act on. */
 const OUTSIZE = 20;
 
-/** The outermost grids that render a table and saved at least so many rows. */
-export function longGrids(controls: ControlTable, leastRows: number): GridRows[] {
+/** The outermost repeaters that saved at least so many rows. */
+export function longRepeaters(controls: ControlTable, leastRows: number): StateRows[] {
   const { tree, ends } = controls;
-  const grids: GridRows[] = [];
-  for (let grid = 1; grid < controls.count; grid++) {
-    if (ends[grid] - grid > leastRows) {
-      const kind = kindByState(shapeOf(tree, controls.ownNode(grid)));
-      const holder = itemHolder(controls, grid);
-      const rows = kind?.rendersTable && holder === grid + 1 ? controls.children(holder) : [];
+  const found: StateRows[] = [];
+  for (let repeater = 1; repeater < controls.count; repeater++) {
+    if (ends[repeater] - repeater > leastRows) {
+      const kind = kindByState(shapeOf(tree, controls.ownNode(repeater)));
+      const holder = itemHolder(controls, repeater);
+      // Some vendors' rows are counted in the page, which must then be whole.
+      const rows = kind?.role === 'repeater' && !kind.items?.rowId ? controls.children(holder) : [];
       if (rows.length < leastRows) continue;
-      grids.push({ holder, rows, models: modelsOf(controls, holder, rows) });
+      const rendersTable = kind!.rendersTable === true && holder === repeater + 1;
+      found.push({ repeater, rendersTable, rows, models: modelsOf(controls, holder, rows) });
     }
-    grid = ends[grid] - 1;
+    repeater = ends[repeater] - 1;
   }
-  return grids;
+  return found;
 }
 
 function modelsOf(controls: ControlTable, holder: number, rows: readonly number[]): number[] {
