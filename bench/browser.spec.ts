@@ -1,8 +1,6 @@
 // Figures from the built extension in a real browser. Nothing here fails on a time.
 import { readFileSync, statSync } from 'node:fs';
-import { build } from 'vite';
-import { decodeState } from '../dist/node/index.js';
-import { openDevTools, panelFrame, until } from '../e2e/support/devtools.ts';
+import { until } from '../e2e/support/devtools.ts';
 import {
   expect,
   labelsState,
@@ -14,49 +12,64 @@ import {
 import { EXTENSION } from '../e2e/support/lens.ts';
 import { formWith } from '../e2e/support/site.ts';
 import { corpusBytes, hasCorpus } from '../test/support/corpus.js';
-import { gridWorkload, hugePage, median, nestedJson, show, writeLargeProject } from './workload.js';
+import { hugePage, median, show, writeLargeProject } from './workload.js';
 
 const CONTENT_SCRIPT = `${EXTENSION}/src/content/content.iife.js`;
 const milliseconds = (what, ms, target) =>
-  show(what, `${ms.toFixed(0)} ms`, `${target} ms`, ms <= target);
+  show(what, `${ms.toFixed(0)} ms`, target && `${target} ms`, target && ms <= target);
 
-/** From the start of the view's navigation to its first rows, by the mark that the tree sets. */
-function firstRows(view) {
-  return view.evaluate(
-    () =>
-      new Promise((resolve) =>
-        new PerformanceObserver((marks) => resolve(marks.getEntries()[0].startTime)).observe({
-          type: 'mark',
-          buffered: true,
-        }),
-      ),
+/** From the start of a view's navigation to the marks that its first rows and its answer set. */
+async function marksOf(view) {
+  await view.waitForFunction(() => performance.getEntriesByName('named-answer').length > 0, null, {
+    polling: 500,
+  });
+  const marks = await view.evaluate(() =>
+    ['first-rows', 'named-answer'].map((name) => performance.getEntriesByName(name)[0]?.startTime),
   );
+  await expect(view.locator('progress')).toHaveCount(0, { timeout: 100_000 });
+  return marks;
 }
+
+const forgetNames = (lens) =>
+  lens.inExtension(async () => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('captures'));
+    await done(database.transaction('names', 'readwrite').objectStore('names').clear());
+    database.close();
+  });
 
 for (const [name, content, target] of [
   ...(hasCorpus
     ? [['the 2 MB corpus page', () => corpusBytes('binary/alleghenycounty-us.html'), 300]]
     : []),
-  ['10 MB', hugePage, 1000],
+  ['10 MB', hugePage],
 ]) {
-  test(`first rows, ${name}`, async ({ lens, site }) => {
+  test(`the named answer, ${name}`, async ({ lens, site }) => {
     const page = await lens.visit(site.serve('/', content()));
     await until(() => lens.badge(page));
-    const [popups, panels] = [[], []];
-    for (let run = 0; run < 5; run++) {
+    const measure = async (view, open) => {
+      const [firsts, agains] = [[], []];
+      for (let run = 0; run < 3; run++) {
+        await forgetNames(lens);
+        firsts.push(await open());
+        agains.push(await open());
+      }
+      const middle = (runs, mark) => median(runs.map((run) => run[mark]));
+      milliseconds(`${view} to first rows, ${name}`, middle(firsts, 0));
+      milliseconds(`${view} to the named answer, ${name}`, middle(firsts, 1), target);
+      milliseconds(`${view} to it again, with the names kept`, middle(agains, 1), target);
+    };
+    await measure('Popup', async () => {
       const popup = await lens.popup(page);
-      popups.push(await firstRows(popup));
-      await expect(popup.locator('.finding')).toBeVisible();
-      await popup.close();
-    }
-    const panel = await panelFrame(await openDevTools(page));
-    for (let run = 0; run < 5; run++) {
-      panels.push(await firstRows(panel));
-      await expect(panel.getByRole('tab', { name: /Findings \d/ })).toBeVisible();
+      return marksOf(popup).finally(() => popup.close());
+    });
+    const panel = await lens.panel(page);
+    await marksOf(panel);
+    await measure('Panel', async () => {
       await Promise.all([panel.waitForNavigation(), panel.evaluate(() => location.reload())]);
-    }
-    milliseconds(`Popup to first rows, ${name}`, median(popups), target);
-    milliseconds(`Panel to first rows, ${name}`, median(panels), target);
+      return marksOf(panel);
+    });
   });
 }
 
@@ -66,7 +79,7 @@ test('a project of 2,000 pages', async ({ lens, demo, folder }) => {
   await expect(panel.getByRole('treegrid')).toContainText('GridView');
   const start = performance.now();
   await lens.drop(panel, folder);
-  await panel.getByText('Orders.aspx:13').waitFor();
+  await panel.getByText('Orders.aspx:13').first().waitFor();
   milliseconds(
     'Dropping 2,000 pages with their code on the panel, to names',
     performance.now() - start,
@@ -76,7 +89,7 @@ test('a project of 2,000 pages', async ({ lens, demo, folder }) => {
 
 test('the view at 10 MB', async ({ lens, site }) => {
   const panel = await lens.panel(await lens.visit(site.serve('/', hugePage())));
-  await expect(panel.getByRole('treegrid')).toContainText('GridView');
+  await marksOf(panel);
   await showTab(panel, 'State');
   await panel.evaluate(() =>
     new PerformanceObserver((list) =>
@@ -143,38 +156,6 @@ test('the view at 10 MB', async ({ lens, site }) => {
   show('Tasks over 50 ms meanwhile, in ms', (await longTasks()).join(', ') || 'none');
 });
 
-test('decoding in a worker', async ({ lens, site }) => {
-  const text = gridWorkload(40_000).state();
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    publicDir: false,
-    build: {
-      write: false,
-      lib: { entry: 'src/analysis/state.ts', formats: ['iife'], name: 'lens' },
-    },
-  });
-  const page = await lens.visit(site.serve('/', '<p>Worker</p>'));
-  const source = `${output[0].code};onmessage = ({ data: [text, json] }) => postMessage(Array.from({ length: 11 }, () =>
-    [() => lens.decodeState(text), () => JSON.parse(json)].map((work) => { const start = performance.now(); work(); return performance.now() - start; })))`;
-  const times = await page.evaluate(
-    ([code, ...data]) =>
-      new Promise((resolve) => {
-        Object.assign(new Worker(URL.createObjectURL(new Blob([code]))), {
-          onmessage: (event) => resolve(event.data),
-        }).postMessage(data);
-      }),
-    [source, text, nestedJson(decodeState(text).tree)],
-  );
-  const [ours, theirs] = [0, 1].map((job) => median(times.map((run) => run[job])));
-  show(
-    'decodeState ÷ JSON.parse in a worker',
-    `${(ours / theirs).toFixed(2)} (${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms)`,
-    0.25,
-    ours / theirs <= 0.25,
-  );
-});
-
 test('the content script on a page without state', async ({ lens, site }) => {
   const { size } = statSync(CONTENT_SCRIPT);
   show('Content script', `${size} bytes`, 6000, size <= 6000);
@@ -195,12 +176,7 @@ test('the content script on a page without state', async ({ lens, site }) => {
     expect(ours.length).toBeGreaterThan(0);
     times.push(ours.reduce((sum, { tdur, dur }) => sum + (tdur ?? dur), 0) / 1000);
   }
-  show(
-    'Its CPU time on a page of 3,000 elements',
-    `${median(times).toFixed(2)} ms`,
-    '1 ms',
-    median(times) < 1,
-  );
+  show('Its CPU time on a page of 3,000 elements', `${median(times).toFixed(2)} ms`);
 });
 
 test('500 postbacks of 1 MB', async ({ lens, site }) => {

@@ -4,10 +4,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { orderRows } from '../dist/node/demo/orders.js';
 import { container, pair, slots } from '../dist/node/demo/values.js';
-import { decodeState, encodeBase64, encodePayload, readInput } from '../dist/node/index.js';
+import {
+  decodeState,
+  encodeBase64,
+  encodePayload,
+  inspectInput,
+  readInput,
+  summarize,
+} from '../dist/node/index.js';
 import { hasMono, NO_MONO } from '../e2e/support/webforms.js';
 import { corpus, corpusBytes, hasCorpus } from '../test/support/corpus.js';
-import { gridWorkload, median, nestedJson, show, time } from './workload.js';
+import { gridWorkload, median, nestedJson, repeaterPage, show, time } from './workload.js';
 
 const RUNS = 9;
 
@@ -17,15 +24,18 @@ function timed(...jobs) {
   return jobs.map((_, at) => median(runs.map((run) => run[at])));
 }
 
-function againstJson(name, text, target) {
+function againstJson(name, text, target, [work, job] = ['decodeState', () => decodeState(text)]) {
   const { tree } = decodeState(text);
   const json = nestedJson(tree);
-  const [ours, theirs] = timed(
-    () => decodeState(text),
-    () => JSON.parse(json),
-  );
+  const [ours, theirs] = timed(job, () => JSON.parse(json));
   const figure = `${(ours / theirs).toFixed(2)} (${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms; ${text.length} characters, ${tree.count} values)`;
-  show(`decodeState ÷ JSON.parse, ${name}`, figure, target, target && ours / theirs <= target);
+  show(`${work} ÷ JSON.parse, ${name}`, figure, target, target && ours / theirs <= target);
+}
+
+/** From a page's text to its named heaviest controls and its findings. */
+function answerAgainstJson(name, page, target) {
+  const answer = () => summarize(inspectInput(readInput(page)).next().value);
+  againstJson(name, readInput(page).states[0].text, target, ['The answer', answer]);
 }
 
 /** The grid in the shapes that Mono's controls save. */
@@ -91,7 +101,14 @@ const largest = Object.entries(corpus)
   .filter(([, { status }]) => status === 'decoded')
   .sort(([, first], [, second]) => second.chars - first.chars);
 if (hasCorpus)
-  for (const [file] of largest.slice(0, 3))
-    againstJson(file, readInput(corpusBytes(file)).states[0].text);
+  largest
+    .slice(0, 3)
+    .forEach(([file], at) =>
+      againstJson(file, readInput(corpusBytes(file)).states[0].text, at === 0 ? 2 : undefined),
+    );
+answerAgainstJson('40,000 rows', gridWorkload(40_000).page(), 3);
+answerAgainstJson('4,000 rows', gridWorkload(4000).page(), 5);
+answerAgainstJson('a Repeater of 4,000 rows of Labels', repeaterPage(4000, 0));
+if (hasCorpus) answerAgainstJson(largest[0][0], corpusBytes(largest[0][0]));
 if (hasMono) againstMono();
 else console.log(`Skipped: ${NO_MONO}`);

@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { encodeBase64, encodePayload } from '../dist/node/index.js';
 import { control, gridView, listControl, pageState, webControl } from '../dist/node/demo/values.js';
 import { vectors } from '../test/support/helpers.ts';
+import { shopPage } from '../test/support/shop.ts';
 import {
   button,
   details,
@@ -180,6 +181,15 @@ test('the screens for files, and the options', async ({ lens }) => {
   await view.getByRole('row', { name: /Binary/ }).click();
   await expect(details(view).getByRole('table')).toBeVisible();
   await check(view, 'table');
+  await view.getByLabel('Open…').setInputFiles(
+    ['Orders', 'Invoices', 'Berths'].map((name, at) => ({
+      name: `${name}.html`,
+      mimeType: 'text/html',
+      buffer: Buffer.from(shopPage(name, { hasCommands: at === 1 })),
+    })),
+  );
+  await expect(details(view)).toContainText('on 3 pages');
+  await check(view, 'site');
   const options = await lens.visit(`${lens.origin}/src/options/index.html`);
   await expect(options.getByRole('spinbutton')).toHaveCount(2);
   await check(options, 'options', LOOKS.slice(0, 2));

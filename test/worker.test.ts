@@ -55,6 +55,23 @@ test('a state with many stored objects is decoded whole only once', async () => 
   expect(viewsOf(state.ref.id).tree === tree).toBe(true);
 });
 
+test('the changes to a state that was cut short go by the names of the whole one', async () => {
+  const whole = await loadable(page(0));
+  const id = await opened(/value="(\/wE[^"]{2001})/.exec(page(0))[1]);
+  await api.compare(id, whole);
+  expect(api.rows(id, 'changes', 0, 1)).toMatchObject([{ type: 'GridView', label: 'Orders' }]);
+});
+
+test('a large state has its answer before its rows have their names', async () => {
+  const state = await loadable(demoPage({ clicks: 0, region: 0, rowCount: 1500 }));
+  await api.open(state);
+  const { findings } = await api.answerFirst(state, {});
+  expect(findings).toMatchObject([{ answer: { name: 'Orders' }, risk: 'rebind' }]);
+  const whole = await api.annotate(state.ref.id, await api.analyse(state, {}));
+  expect(whole.findings[0]).toEqual(findings[0]);
+  expect(whole.findings.length).toBeGreaterThan(1);
+});
+
 test('a name that an earlier state borrows from the page is only likely', async () => {
   const stateIn = (html) => /value="(\/wE[^"]+)/.exec(html)[1];
   const [earlier, shown] = [await loadable(stateIn(page(0))), await loadable(page(1))];

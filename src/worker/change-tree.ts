@@ -1,3 +1,4 @@
+import { NO_CONTROL } from '../controls/control-table.ts';
 import { searchTree } from '../controls/search.ts';
 import { estimateMark, wireChars } from '../controls/wire-size.ts';
 import { groupChanges, type ChangeGroup } from '../diff/groups.ts';
@@ -154,9 +155,14 @@ export class ChangeTree implements TreeView {
   private label(item: number): ControlLabel {
     const { control } = this.groups[item];
     const name = this.after.state.controls ? 'Control state' : 'State';
-    return control < 0
-      ? { name, snippet: '', isNamed: true, isLikely: false }
-      : labelControl(this.stateOf(item), control);
+    if (control < 0) return { name, snippet: '', isNamed: true, isLikely: false };
+    const own = this.stateOf(item);
+    const label = labelControl(own, control);
+    if (label.isNamed || own.state.status !== 'partial') return label;
+    // A state that was cut short has the controls of the one that it was, but too little to name them by.
+    const earlier =
+      this.before.state.controls?.find(own.state.controls!.path(control)) ?? NO_CONTROL;
+    return earlier === NO_CONTROL ? label : labelControl(this.before, earlier);
   }
 
   /** Under its control, control state needs no owner's name. */

@@ -142,10 +142,12 @@ export class InspectionStore {
       shown ? FOLLOW_WAIT_MS : MARKUP_WAIT_MS,
     );
     try {
+      // A long state is surely a page's, whose markup can be on its way while it is decoded.
+      const early = chars > LARGE_CHARS ? this.gather(loadable) : undefined;
       nameless = ifCurrent(await client.call('open', loadable, shown?.id));
       const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
       const needsPage = nameless.isPage || nameless.status === 'encrypted';
-      const gathering = needsPage ? this.gather(loadable) : Promise.resolve({});
+      const gathering = early ?? (needsPage ? this.gather(loadable) : Promise.resolve({}));
       const isAwaited = isLate || (isLarge && !shown);
       const wantsFirstAnswer = isLarge && nameless.isPage;
       const isAnswered = wantsFirstAnswer && (await answerFirst());

@@ -44,7 +44,7 @@ export function DataGrid<Item>({
   const { start, count } = window;
   const at = selected === undefined ? -1 : rows.indexOf(selected);
 
-  useLayoutEffect(() => void (at >= 0 && window.reveal(at)), [order, window.pageRows > 1]);
+  useLayoutEffect(() => void (at >= 0 && window.reveal(at)), [order, window.pageRows]);
   const lastCount = useRef(0);
   useLayoutEffect(() => {
     if (followsEnd && !order && window.shows(lastCount.current - 1)) window.reveal(rows.length - 1);

@@ -39,6 +39,14 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
   useLayoutEffect(() => void (ref.current!.scrollTop = 0), [detail?.identity]);
   const [answer, ...others] = remote && detail?.control ? findingsOn(remote, detail.control) : [];
 
+  const markup = detail?.source && (
+    <>
+      <h3>Markup</h3>
+      <SourcePlace source={detail.source} />
+      <SourceLines file={detail.source.file} marked={[detail.source.line]} before={2} after={5} />
+    </>
+  );
+
   return (
     <section ref={ref} class="detail" aria-label="Details" tabIndex={0}>
       {detail && remote && (
@@ -91,18 +99,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
               ),
           )}
           {others.map((finding) => finding && <FindingCard finding={finding} />)}
-          {detail.source && (
-            <>
-              <h3>Markup</h3>
-              <SourcePlace source={detail.source} />
-              <SourceLines
-                file={detail.source.file}
-                marked={[detail.source.line]}
-                before={2}
-                after={5}
-              />
-            </>
-          )}
+          {store.view !== 'changes' && markup}
           {detail.value && (
             <pre class="value" dir="auto">
               {detail.value}
@@ -111,6 +108,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
           {detail.table && <TableView remote={remote} table={detail.table} label={detail.title} />}
           <Properties remote={remote} detail={detail} showNode={showNode} />
           {detail.omitted && <p class="muted">… and {detail.omitted}. Copy gives everything.</p>}
+          {store.view === 'changes' && markup}
           {detail.place && detail.place.bytes > 0 && store.view === 'state' && (
             <>
               <h3>Bytes</h3>

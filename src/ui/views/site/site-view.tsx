@@ -5,7 +5,7 @@ import { plural, formatBytes, pageName, formatCount } from '../../../lib/format.
 import { siteFinding } from '../../../site/site-finding.ts';
 import { Workspace } from '../../stores/workspace.ts';
 import { DataGrid } from '../../widgets/data-grid.tsx';
-import { isNarrow, isLow } from '../../widgets/layout.ts';
+import { isNarrow } from '../../widgets/layout.ts';
 import { EmptyView, Notice, Progress } from '../../widgets/notice.tsx';
 import { Split } from '../../widgets/split.tsx';
 import { TabList } from '../../widgets/tab-list.tsx';
@@ -34,7 +34,7 @@ export function SiteView({ workspace, store }: { workspace: Workspace; store: Si
   const page = pages.find(({ url }) => url === chosenUrl.value) ?? pages.at(0);
   const showPage = ({ place, heaviest }: PageRow): void =>
     workspace.showState(place, heaviest?.control);
-  const isStacked = isNarrow.value && !isLow.value;
+  const isStacked = isNarrow.value;
   return (
     <>
       <div class="toolbar">
@@ -66,7 +66,7 @@ export function SiteView({ workspace, store }: { workspace: Workspace; store: Si
             onOpen={showPage}
           />
         ) : control ? (
-          <Split label="the ranking" isStacked={isStacked} initial={isStacked ? '40%' : '55%'}>
+          <Split label="the ranking" isStacked={isStacked} initial={isStacked ? '50%' : '55%'}>
             <DataGrid
               label="Controls of all pages"
               columns={CONTROL_COLUMNS}

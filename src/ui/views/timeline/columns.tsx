@@ -56,7 +56,7 @@ export const COLUMNS: readonly Column<TimelineRow>[] = [
   },
   {
     title: 'Status',
-    weight: 11,
+    weight: 9.5,
     sortKey: statusText,
     cell: (row) => <span title={statusText(row)}>{statusText(row)}</span>,
   },
@@ -64,7 +64,7 @@ export const COLUMNS: readonly Column<TimelineRow>[] = [
   sizeColumn('Received', 'received', 11),
   {
     title: 'Growth',
-    weight: 11,
+    weight: 12.5,
     isNumber: true,
     sortKey: growthOf,
     cell: (row) => growthOf(row) !== undefined && <Growth bytes={growthOf(row)!} />,
