@@ -1,3 +1,4 @@
+import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { demoPage } from '../src/demo/page.ts';
 import { control, pageState, webControl } from '../src/demo/values.ts';

@@ -32,7 +32,8 @@ export abstract class Tree {
   readonly ends: Uint32Array;
   /** A kind in the low bits of each byte. Only tuned loops read this; others call `kind`. */
   readonly kinds: Uint8Array;
-  protected readonly offsets: Uint32Array;
+  /** Only tuned loops read this; others call `offset`. */
+  readonly offsets: Uint32Array;
   protected readonly reader: ByteReader;
   private readonly shortTypeNames = new Map<string, string>();
 

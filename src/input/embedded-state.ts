@@ -17,7 +17,7 @@ const LOOSE_KINDS = ['list of form fields', 'postback body', 'bare value'];
 const SOURCE_MARKS = /[^\w+/=%\s]/;
 /** No longer than a variable's name, or a pattern that stands for the value. */
 const PLACEHOLDER_CHARS = 60;
-const PROBED_CHARS = 70_000;
+const PROBED_CHARS = 10_000;
 const FOUND_IN_TEXT = 'The value was picked out of the text around it.';
 const NAME_ONLY =
   'It names __VIEWSTATE, but no value of that field was found beside it. If a variable or a placeholder stands there, open the page or the request that fills it.';

@@ -5,6 +5,9 @@ import { takeWorker } from './spare.ts';
 /** The call's worker was stopped, or its state closed. Whoever did that asks again, so there is nothing to show. */
 export class Cancelled extends Error {}
 
+const LULL_MS = 10;
+const LULL_ROUNDS = 15;
+
 interface Pending {
   resolve(result: unknown): void;
   reject(error: Error): void;
@@ -23,6 +26,18 @@ export class WorkerClient {
   get busyFor(): number {
     const [oldest] = this.pending.values();
     return oldest ? performance.now() - oldest.since : 0;
+  }
+
+  /** Waits, for a moment at most, until the views have had their questions answered. */
+  async lull(): Promise<void> {
+    for (
+      let round = 0, calls = -1;
+      round < LULL_ROUNDS && (calls < this.calls || this.pending.size > 0);
+      round++
+    ) {
+      calls = this.calls;
+      await new Promise((resolve) => setTimeout(resolve, LULL_MS));
+    }
   }
 
   call<Method extends keyof WorkerApi>(

@@ -7,8 +7,8 @@ import {
   container,
   pair,
   strings,
-} from '../../dist/node/demo/values.js';
-import { encodeBase64, encodePayload } from '../../dist/node/index.js';
+} from '../../src/demo/values.ts';
+import { encodeBase64, encodePayload } from '../../src/index.ts';
 
 const PORTS = Array.from({ length: 60 }, (_, at) => `Harbour number ${at}`);
 

@@ -6,7 +6,7 @@ import type { NamedState } from '../../naming/named-state.ts';
 const WORTH_COMPRESSING_CHARS = 20_000;
 /** A longer payload is judged by a sample. */
 const WHOLE_BYTES = 200_000;
-const PIECES = 8;
+const PIECES = 6;
 const PIECE_BYTES = 4000;
 const WINDOW_BYTES = 32_768;
 

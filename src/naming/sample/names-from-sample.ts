@@ -15,18 +15,20 @@ export function namesFromSample(
 ): Names | undefined {
   const { columns } = nameControls(state, { ...found, html }, found.project);
   if (html && templates.some((control) => !columns.markupIds[control])) return undefined;
-  const spread = (column: readonly number[], ofCopy = column): number[] => {
-    if (column.length === 0) return [];
-    const all = new Array<number>(standIns.length);
-    for (let control = 0; control < all.length; control++) all[control] = ofCopy[standIns[control]];
-    originals.forEach((control, at) => (all[control] = column[at]));
+  const spread = (
+    column: readonly number[],
+    ofCopies: readonly number[] | 0 = column,
+  ): number[] => {
+    const all = new Array<number>(column.length > 0 ? standIns.length : 0).fill(0);
+    if (ofCopies !== 0) gather(all, ofCopies, standIns);
+    column.forEach((item, at) => (all[originals[at]] = item));
     return all;
   };
   const renumbered = <Item>(byControl: Record<number, Item>): Record<number, Item> =>
     Object.fromEntries(
       Object.entries(byControl).map(([control, item]) => [originals[Number(control)], item]),
     );
-  const none = originals.map(() => 0);
+
   const evidence = columns.texts.push(LIKE_ANOTHER_ROW) - 1;
   return new Names({
     ...columns,
@@ -34,9 +36,9 @@ export function namesFromSample(
     markupIds: spread(columns.markupIds),
     signs: spread(columns.signs),
     declared: spread(columns.declared),
-    uniqueIds: spread(columns.uniqueIds, none),
-    ids: spread(columns.ids, none),
-    offsets: spread(columns.offsets, none),
+    uniqueIds: spread(columns.uniqueIds, 0),
+    ids: spread(columns.ids, 0),
+    offsets: spread(columns.offsets, 0),
     evidences: spread(
       columns.evidences,
       columns.markupIds.map((id) => id && evidence),
@@ -50,4 +52,8 @@ export function namesFromSample(
     origins: renumbered(columns.origins),
     keys: renumbered(columns.keys),
   });
+}
+
+function gather(into: number[], from: readonly number[], places: Uint32Array): void {
+  for (let at = 0; at < into.length; at++) into[at] = from[places[at]];
 }

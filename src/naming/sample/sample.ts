@@ -21,8 +21,8 @@ export interface Sample {
 }
 
 const LEAST_ROWS = 200;
-const FIRST_ROWS = 30;
-const LAST_ROWS = 8;
+const FIRST_ROWS = 12;
+const LAST_ROWS = 5;
 /** Hidden headers, footers and pagers make a row's number in the page differ from its index by this much. */
 const SHIFT = 3;
 /** A sample with more than this share of the controls saves too little. */
@@ -30,14 +30,15 @@ const MOST = 0.5;
 
 /** Undefined if the state has no long repeater whose rows are found in the page. */
 export function takeSample(
-  { html, trace, names }: FoundState,
+  { html: page, text, trace, names }: FoundState,
   state: DecodedState,
 ): Sample | undefined {
   const { controls } = state;
   // A trace and a report's names go by the numbers of all controls.
   if (!controls || trace || names) return undefined;
   const all = longRepeaters(controls, LEAST_ROWS);
-  if (all.length === 0 || html?.includes(TRACE_ID)) return undefined;
+  if (all.length === 0 || page?.includes(TRACE_ID)) return undefined;
+  const html = page && withoutText(page, text);
   const keyOf = (row: number): number => Number(controls.key(row));
   const fits = ({ rows }: StateRows, { starts }: PageRows): boolean =>
     Math.abs(keyOf(rows.at(-1)!) + 1 - starts.length) <= SHIFT;
@@ -89,6 +90,14 @@ export function takeSample(
       .filter(({ rendersTable }) => !rendersTable)
       .map(({ repeater }) => standIns[repeater]),
   };
+}
+
+/** The state is most of its page, and every search of the page would read it. */
+function withoutText(page: string, text: string): string {
+  const start = page.indexOf(text.slice(0, 100));
+  return start >= 0 && page.slice(start, start + text.length) === text
+    ? page.slice(0, start) + page.slice(start + text.length)
+    : page;
 }
 
 function overlap({ starts: one }: PageRows, { starts: other }: PageRows): boolean {

@@ -17,6 +17,7 @@ export interface StateRows {
 
 /** A row so many times as large as the mean may hold the control to act on. */
 const OUTSIZE = 20;
+const FNV_PRIME = 0x01000193;
 
 /** The outermost repeaters that saved at least so many rows. */
 export function longRepeaters(controls: ControlTable, leastRows: number): StateRows[] {
@@ -51,19 +52,20 @@ function modelsOf(controls: ControlTable, holder: number, rows: readonly number[
 
 /** A hash of the kinds of a control's values, its bag keys and Booleans, and its descendants' indexes. */
 function fingerprint({ tree, nodes, keyNodes, ends }: ControlTable, control: number): number {
-  const { kinds, bytes } = tree;
+  const { kinds, bytes, offsets } = tree;
   let hash = 0;
-  const mix = (value: number): void => void (hash = Math.imul(hash ^ value, 0x01000193) >> 1);
   const end = tree.ends[nodes[control]];
   for (let node = nodes[control], inner = control + 1; node < end; node++) {
     const kind: Kind = kinds[node] & KIND_MASK;
-    mix(kind);
     const isKey = inner < ends[control] && node === keyNodes[inner];
     if (isKey) inner++;
-    if (!isKey && kind !== Kind.IndexedString && kind !== Kind.Boolean) continue;
-    const start = tree.offset(node);
-    mix(bytes[start]);
-    if (kind !== Kind.Boolean && tree.size(node) > 1) mix(bytes[start + 1]);
+    let mark: number = kind;
+    if (isKey || kind === Kind.IndexedString || kind === Kind.Boolean) {
+      // A token and the byte after it, which for a short value is the next token.
+      const start = offsets[node];
+      mark |= (bytes[start] << 8) | (bytes[start + 1] << 16);
+    }
+    hash = Math.imul(hash ^ mark, FNV_PRIME) >> 1;
   }
   return hash;
 }

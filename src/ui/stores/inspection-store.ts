@@ -153,7 +153,11 @@ export class InspectionStore {
       const isAnswered = wantsFirstAnswer && (await answerFirst());
       if (isAwaited && !isAnswered) showAs(nameless, false);
       const inputs = ifCurrent(await gathering);
-      if (wantsFirstAnswer && !isAnswered) await answerFirst(inputs);
+      if (wantsFirstAnswer && !isAnswered) {
+        // Naming keeps the worker busy, so the first rows go before it.
+        await client.lull();
+        await answerFirst(ifCurrent(inputs));
+      }
       const analysis = ifCurrent(
         await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),
       );
