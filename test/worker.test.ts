@@ -60,6 +60,7 @@ test('the changes to a state that was cut short go by the names of the whole one
   const whole = await loadable(page(0));
   const id = await opened(/value="(\/wE[^"]{2001})/.exec(page(0))[1]);
   await api.compare(id, whole);
+  api.outline(id, 'changes', { type: 'refresh' });
   expect(api.rows(id, 'changes', 0, 1)).toMatchObject([{ type: 'GridView', label: 'Orders' }]);
 });
 

@@ -23,8 +23,11 @@ export function SearchBox({
     const timer = setTimeout(() => store.search(query.value, 0), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [store, isReady, query.value]);
-  // In the page's next state the matches are counted again, and the selection stays.
-  useEffect(() => void (store?.matches.peek() && store.search(query.value)), [version]);
+  // In the page's next state the matches are counted again. The selection stays, unless these are the first.
+  useEffect(() => {
+    if (store && isReady && query.value)
+      store.search(query.value, store.matches.peek()?.count ? undefined : 0);
+  }, [version]);
   useEffect(() => {
     const focusOnFind = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || event.key !== 'f') return;
