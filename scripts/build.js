@@ -1,7 +1,6 @@
-// Builds the library and both extensions side by side. The tools' chatter is shown only on failure.
-import { exec } from 'node:child_process';
+// Builds the library and both extensions.
 import { rmSync } from 'node:fs';
-import { promisify } from 'node:util';
+import { runSideBySide } from './side-by-side.js';
 
 const COMMANDS = {
   node: 'tsc -p tsconfig.node.json',
@@ -10,12 +9,5 @@ const COMMANDS = {
 };
 
 const targets = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(COMMANDS);
-await Promise.all(
-  targets.map(async (target) => {
-    rmSync(`dist/${target}`, { recursive: true, force: true });
-    await promisify(exec)(COMMANDS[target]).catch(({ stdout, stderr }) => {
-      console.error(`${COMMANDS[target]} failed:\n${stdout}${stderr}`);
-      process.exitCode = 1;
-    });
-  }),
-);
+for (const target of targets) rmSync(`dist/${target}`, { recursive: true, force: true });
+await runSideBySide(targets.map((target) => COMMANDS[target]));

@@ -1,0 +1,3 @@
+import { runSideBySide } from './side-by-side.js';
+
+await runSideBySide(['eslint --max-warnings 0 .', 'prettier --check --cache .', 'tsc']);
