@@ -77,12 +77,20 @@ test('a project of 2,000 pages', async ({ lens, demo, folder }) => {
   await writeLargeProject(folder);
   const panel = await lens.panel(await lens.visit(demo));
   await expect(panel.getByRole('treegrid')).toContainText('GridView');
-  const start = performance.now();
+  // Timed inside the panel, as a locator's polling is late by up to half a second.
+  await panel.evaluate(() => {
+    addEventListener('drop', () => performance.mark('dropped'), true);
+    window.named = new Promise((resolve) =>
+      new MutationObserver(() => {
+        if (document.body.textContent.includes('Orders.aspx:13'))
+          resolve(performance.measure('named', 'dropped').duration);
+      }).observe(document.body, { childList: true, characterData: true, subtree: true }),
+    );
+  });
   await lens.drop(panel, folder);
-  await panel.getByText('Orders.aspx:13').first().waitFor();
   milliseconds(
     'Dropping 2,000 pages with their code on the panel, to names',
-    performance.now() - start,
+    await panel.evaluate(() => window.named),
     3000,
   );
 });

@@ -40,7 +40,8 @@ export interface ProjectIndex {
 
 /** An index of another version is built again from the folder. */
 export const INDEX_VERSION = 1;
-const READ_AT_ONCE = 32;
+/** Enough for a browser, which reads files in groups, to have the next groups under way. */
+const READ_AT_ONCE = 192;
 const PROGRESS_STEP = 100;
 
 export interface IndexOptions {
@@ -120,10 +121,12 @@ async function indexFile(file: FolderFile, known?: IndexedFile): Promise<Indexed
 
 function indexMarkup(text: string, isIncluded: boolean): Omit<IndexedFile, 'path' | 'stamp'> {
   const { tokens, directives, scripts, problem } = scanTokens(text, isIncluded);
-  const ids = tokens.flatMap((token) =>
-    token.type === 'open' && token.isServer ? (token.settings.id?.toLowerCase() ?? []) : [],
-  );
-  const includes = tokens.flatMap((token) => (token.type === 'include' ? [token.path] : []));
+  const ids: string[] = [];
+  const includes: string[] = [];
+  for (const token of tokens)
+    if (token.type === 'include') includes.push(token.path);
+    else if (token.type === 'open' && token.isServer && token.settings.id !== undefined)
+      ids.push(token.settings.id.toLowerCase());
   const hasPlainButton =
     /\btype\s*=\s*["']?(submit|image)\b|<button\b|__doPostBack|GetPostBack|\.submit\s*\(/i.test(
       text,

@@ -51,7 +51,8 @@ export class WorkerClient {
     );
   }
 
-  private start(): Worker {
+  /** Calling it ahead of the first call lets the worker load meanwhile. */
+  start(): Worker {
     if (this.worker) return this.worker;
     const worker = takeWorker();
     const died = (): void => {

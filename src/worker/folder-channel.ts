@@ -1,4 +1,5 @@
 import { MAX_SOURCE_BYTES } from '../project/paths.ts';
+import { readTogether } from './read-together.ts';
 
 // Only a view can hold a folder, as not every kind passes between threads. Its workers ask it for files.
 
@@ -29,5 +30,5 @@ export async function bytesOf(file: File | undefined): Promise<Uint8Array> {
   if (!file) throw new Error('the browser does not give it');
   // One byte more than the limit is enough to refuse it. A slice takes three times as long to read.
   const part = file.size > MAX_SOURCE_BYTES ? file.slice(0, MAX_SOURCE_BYTES + 1) : file;
-  return new Uint8Array(await part.arrayBuffer());
+  return readTogether(part);
 }

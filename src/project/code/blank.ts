@@ -16,7 +16,8 @@ const KEPT_STRING_CHARS = 300;
 
 export function blankCode(source: string, isVb: boolean): BlankedCode {
   const strings = new Map<number, string>();
-  const spaces = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+  const spaces = (text: string): string =>
+    /[\r\n]/.test(text) ? text.replace(/[^\r\n]/g, ' ') : ' '.repeat(text.length);
   const code = source.replace(isVb ? IN_VB : IN_CSHARP, (found, at: number) => {
     const quote = /^@?\$?"/.exec(found)?.[0].length;
     if (quote === undefined || found.length === quote) return spaces(found);

@@ -51,6 +51,7 @@ const PLAIN_TAGS = new Set(
     ' ',
   ),
 );
+const ROW_TAGS = new Set(['tr', 'td', 'th']);
 const INCLUDE = /<!--\s*#include\s+(file|virtual)\s*=\s*["']?([^"'<>]{1,500}?)["']?\s*-->/iy;
 const CLOSE = /<\/([\w:.]+)\s*>/y;
 const SCRIPT_END = /<\/script\s*>/gi;
@@ -176,15 +177,13 @@ function readDirective(text: string): Directive {
 }
 
 function withoutPlainTags(tokens: readonly MarkupToken[]): MarkupToken[] {
-  const serverNames = new Set(
-    tokens.flatMap((token) =>
-      token.type === 'open' && token.isServer ? [token.name.toLowerCase()] : [],
-    ),
-  );
+  const serverNames = new Set<string>();
+  for (const token of tokens)
+    if (token.type === 'open' && token.isServer) serverNames.add(token.name.toLowerCase());
   // Rows and cells are controls only in a server table or row.
   const hasRows = serverNames.has('table') || serverNames.has('tr');
   const isPlain = (name: string): boolean =>
-    (PLAIN_TAGS.has(name) || (!hasRows && /^t[rdh]$/.test(name))) && !serverNames.has(name);
+    (PLAIN_TAGS.has(name) || (!hasRows && ROW_TAGS.has(name))) && !serverNames.has(name);
   const kept: MarkupToken[] = [];
   for (const token of tokens) {
     const name = 'name' in token ? token.name.toLowerCase() : '';

@@ -114,6 +114,7 @@ export class ProjectStore {
     const stored = this.bySite.peek().get(site);
     const before = this.folders.get(site);
     const { name, handle } = folder;
+    this.client.start();
     try {
       const isSame =
         stored?.name === name &&
