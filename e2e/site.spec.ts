@@ -47,6 +47,12 @@ test('the panel ranks what was browsed, and a row leads to its page and control'
   await lens.drop(panel, folder);
   await expect(controls.first()).toHaveText(/Site.master:3 3 .* Safe/);
   await expect(button(details(panel), 'Copy edit')).toBeVisible();
+  const exported = (await lens.download(() => button(panel, 'Export').click())).json();
+  expect(exported.format).toBe('viewstate-lens-site');
+  expect(exported.controls[0]).toMatchObject({ id: 'ddlPorts', pages: 3, risk: 'safe' });
+  await panel.locator('main').screenshot({ path: test.info().outputPath('site.png') });
+  await button(panel, 'Start again').click();
+  await expect(controls.first()).toHaveText(/Three.aspx:3 1 /);
 });
 
 test('several files that are opened together are ranked, and one without state is named', async ({

@@ -101,6 +101,9 @@ test('a page is safe only if nothing in it can post back', () => {
   };
   const grid = { 1: gridView(rows) };
   expect(ids(grid, '<a href="Next.aspx">Next</a>')).toEqual(['heavy-control', 'no-postback']);
+  expect(answerFor(grid, table(), { end: '' }).findings[0].message).toMatch(
+    /@ Page directive.*With that, the page gets [\d.]+ kB lighter/,
+  );
   expect(ids(grid, '<input name="txtFind">')).toEqual([]);
   expect(ids(grid, postBack('lnkNext'))).toEqual([]);
   expect(ids({ ...grid, 3: webControl({ Visible: false }) }, '')).toEqual([]);

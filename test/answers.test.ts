@@ -1,4 +1,5 @@
 // The answers on pages whose controls and behaviour are known.
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readProject } from '../src/cli/read-project.ts';
 import * as library from '../src/index.ts';
@@ -52,6 +53,14 @@ describe.skipIf(!hasSites)(hasSites ? 'known pages' : `skipped: ${NO_SITES}`, ()
     const { tooMild, unequal } = scoreUsages(library, project);
     expect(tooMild).toEqual([]);
     expect(unequal.length).toBeLessThanOrEqual(2);
+    const folder = sharedPath('sites/usages/pages');
+    for (const file of readdirSync(folder)) {
+      const [inspection] = library.inspectInput(
+        library.readInput(readFileSync(`${folder}/${file}`)),
+        project,
+      );
+      expect(library.summarize(inspection).page).toBe(file.replace('.html', '.aspx'));
+    }
     expect(scoreSources(library, 'harbour', project).given).toBe(0);
   });
 

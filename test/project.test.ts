@@ -4,6 +4,7 @@ import { bag, control, gridView, listControl } from '../src/demo/values.ts';
 import { diagnoseAll } from '../src/diagnosis/diagnose.ts';
 import { editorLink, editorLinkProblem } from '../src/extension/editor-link.ts';
 import { readInput } from '../src/input/read-input.ts';
+import { inspectInput } from '../src/inspection/inspection.ts';
 import { candidatePages } from '../src/project/find-page.ts';
 import { freshKey } from '../src/project/fresh-key.ts';
 import { findKey } from '../src/project/project-key.ts';
@@ -91,6 +92,21 @@ describe('names', () => {
     expect(state.at('5/0').source).toBeUndefined();
   });
 
+  test('a TreeView’s check boxes do not speak against the markup', async () => {
+    const project = await projectOf({
+      'Orders.aspx': aspx(`${GRID}\n<asp:TreeView ID="tv" runat="server" />`),
+    });
+    const boxes = times(
+      9,
+      (at) => `<input type="checkbox" name="tvn${at}CheckBox" id="tvn${at}CheckBox">`,
+    );
+    const state = answerWith(
+      project,
+      pageAt('Orders.aspx', { 1: gridView(rows) }, table + boxes.join('')),
+    );
+    expect(state.at(1).source).toMatchObject({ line: 3 });
+  });
+
   test('a state that failed to load leads to the container that code fills', async () => {
     const project = await projectOf({
       'Orders.aspx': aspx(`${GRID}\n<asp:PlaceHolder ID="phWidgets" runat="server" />`),
@@ -150,6 +166,18 @@ describe('names', () => {
 });
 
 describe('the risk', () => {
+  test('the step beside an edit does not repeat its attribute', async () => {
+    const project = await projectOf({ 'Orders.aspx': aspx(GRID) });
+    const [{ findings }] = inspectInput(
+      readInput(pageAt('Orders.aspx', { 1: gridView(rows) }, table)),
+      project,
+    );
+    expect(findings[0]).toMatchObject({
+      risk: 'rebind',
+      codeStep: 'See that it is bound on every request.',
+    });
+  });
+
   const BIND = 'gvOrders.DataSource = Load(); gvOrders.DataBind();';
   const inCSharp = (load, rest = '') => ({
     'Orders.aspx.cs': `partial class Orders : Page {\nvoid Page_Load(object s, EventArgs e) {\n${load}\n}\n${rest}}`,

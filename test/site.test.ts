@@ -65,24 +65,53 @@ test('a page is its address without the query, in any case, and counts with its 
   });
 });
 
-test('a saved page is known by its action, or else by its file', () => {
+describe('a saved page', () => {
   const page = (action, generator = 'AAAAAAAA') =>
     demoPage({ clicks: 0, region: 0, rowCount: 2 })
       .replace('./Orders.aspx', action)
       .replace('<h1>', `<input type="hidden" name="__VIEWSTATEGENERATOR" value="${generator}">`);
-  const { pages } = rank({
-    'a/1.html': page('./Default.aspx?x=1'),
-    'a/2.html': page('default.aspx'),
-    'admin\\3.html': page('./Default.aspx', 'BBBBBBBB'),
-    'a/home.html': page('./'),
-    'b/home.html': page(''),
+  const urls = (pages) =>
+    rank(pages)
+      .pages.map(({ url }) => url.toLowerCase())
+      .sort();
+  // What ASP.NET writes for /Default.aspx.
+  const IN_ROOT = 'CA0B0334';
+
+  test('is known by its action, or else by its file, in any order', () => {
+    const pages = Object.entries({
+      'admin\\3.html': page('./Default.aspx', 'BBBBBBBB'),
+      'a/1.html': page('./Default.aspx?x=1', IN_ROOT),
+      'a/2.html': page('default.aspx', IN_ROOT),
+      'a/home.html': page('./'),
+      'b/home.html': page(''),
+      'b/other.html': page('./'),
+    });
+    for (const order of [pages, pages.toReversed()])
+      expect(urls(Object.fromEntries(order))).toEqual([
+        'a/home.html',
+        'admin/3.html',
+        'b/home.html',
+        'default.aspx',
+        'other.html',
+      ]);
   });
-  expect(pages.map(({ url }) => url)).toEqual([
-    'Default.aspx',
-    'admin/3.html',
-    'home.html',
-    'b/home.html',
-  ]);
+
+  test('is the browsed page that the same file served at that address', () => {
+    expect(
+      urls({
+        'same.html': page('./Orders.aspx'),
+        'http://shop/Orders.aspx?id=1': page('./Orders.aspx'),
+        'otherFolder.html': page('./Orders.aspx', 'BBBBBBBB'),
+        'otherRoute.html': page('./open'),
+      }),
+    ).toEqual(['http://shop/orders.aspx', 'open', 'orders.aspx']);
+  });
+
+  test('that is an UpdatePanel’s response has an action too', () => {
+    const state = signed(pageState(control(null, { 1: label('Some text') })));
+    const delta = `1|#||4|${state.length}|hiddenField|__VIEWSTATE|${state}|10|formAction||./One.aspx|`;
+    expect(urls({ 'delta.txt': delta })).toEqual(['one.aspx']);
+  });
 });
 
 describe('which controls are a master page’s', () => {
@@ -125,6 +154,23 @@ test('a control that is nameless in one state of its page is not listed twice', 
   expect(summary(rank({ 'http://a/?1': state, 'http://a/?2': formPage(state, table) }))).toEqual([
     'gv 1',
   ]);
+});
+
+test('nor is a list that one state hides, or a nameless control under another master page', () => {
+  const items = times(40, (at) => `Harbour number ${at}`);
+  const stateAt = (index) =>
+    signed(pageState(control(null, { [index]: control(null, { 1: listControl(items, 0) }) })));
+  const select = `<select name="ddl" id="ddl">${items.map((item) => `<option>${item}`).join('')}</select>`;
+  expect(
+    summary(rank({ 'http://a/?1': stateAt(3), 'http://a/?2': formPage(stateAt(3), select) })),
+  ).toEqual(['ddl 1']);
+  expect(rank({ 'http://a/?1': stateAt(3), 'http://a/?print': stateAt(5) }).controls).toHaveLength(
+    1,
+  );
+  const two = signed(
+    pageState(control(null, { 1: listControl(items, 0), 3: listControl(items.toReversed(), 0) })),
+  );
+  expect(rank({ 'http://a/': two }).controls).toHaveLength(2);
 });
 
 test('a posted state counts only where its page’s response is missing', () => {
@@ -173,6 +219,7 @@ describe('against a baseline', () => {
     ['{"format":"viewstate-lens-si', /cut short/],
     ['{"format":"viewstate-lens","version":1}', /not what/],
     [JSON.stringify({ ...site({}), version: 2 }), /later version/],
+    [JSON.stringify({ ...site({}), version: '1' }), /version is missing or wrong/],
     [JSON.stringify(site({ a: 'big' })), /pages.0.chars/],
   ])('%s is refused', (text, reason) => expect(readBaseline(text)).toMatch(reason));
 });

@@ -7,7 +7,7 @@ import type { Input } from '../model/input.ts';
 import { UserError } from './terminal.ts';
 
 const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
+  ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder with no file to read',
   ENOTDIR: 'it is no folder',
   EACCES: 'permission denied',

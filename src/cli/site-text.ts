@@ -14,10 +14,9 @@ const size = (chars: number): string => formatBytes(chars).padStart(10);
 
 export function* rankingLines({ pages, controls }: Ranking): Generator<string> {
   const total = pages.reduce((sum, { chars }) => sum + chars, 0);
-  const unread = pages.filter(({ status }) => status === 'encrypted').length;
+
   yield `${plural(pages.length, 'page')} with ${formatBytes(total)} of view state.`;
-  if (unread > 0)
-    yield `The state of ${formatCount(unread)} of them is encrypted, so its controls are missing below. Pass --project or --machine-key.`;
+
   if (controls.length > 0) yield '\nHeaviest controls, summed across pages:';
   for (const control of controls.slice(0, SHOWN_CONTROLS)) yield* controlLines(control);
   yield* restLine(controls.length - SHOWN_CONTROLS);
@@ -25,6 +24,20 @@ export function* rankingLines({ pages, controls }: Ranking): Generator<string> {
   for (const { url, chars, heaviest, status } of pages.slice(0, SHOWN_PAGES))
     yield `${size(chars)}  ${printable(url)}  ${styled('dim', heaviest?.title ?? (status === 'decoded' ? '' : status))}`.trimEnd();
   yield* restLine(pages.length - SHOWN_PAGES);
+}
+
+/** What the ranking lacks, though its files were read. */
+export function* rankingWarnings(
+  { pages }: Ranking,
+  { hasProject, hasKey }: { hasProject: boolean; hasKey: boolean },
+): Generator<string> {
+  const locked = pages.filter(({ status }) => status === 'encrypted').length;
+  if (locked > 0)
+    yield `the controls of ${plural(locked, 'encrypted page')} are missing. ${hasProject || hasKey ? 'No key that was given opens the state; inspect says why' : 'Pass --project or --machine-key'}`;
+  const withControls = pages.filter(({ heaviest }) => heaviest);
+  const matched = withControls.filter(({ page }) => page).length;
+  if (hasProject && matched < withControls.length)
+    yield `the project matches ${formatCount(matched)} of ${plural(withControls.length, 'page')} with controls; inspect says why`;
 }
 
 function* controlLines(control: RankedControl<unknown>): Generator<string> {
@@ -48,7 +61,13 @@ function restLine(count: number): string[] {
     : [];
 }
 
-export function* changeLines({ pages, controls, added, missing }: SiteChanges): Generator<string> {
+export function* changeLines({
+  pages,
+  compared,
+  controls,
+  added,
+  missing,
+}: SiteChanges): Generator<string> {
   const line = ({ name, before, after }: SizeChange): string =>
     `${formatGrowth(after - before).padStart(10)}  ${printable(name)}  ${formatBytes(before)} → ${formatBytes(after)}`;
   const failed = pages.filter(({ isOverLimit }) => isOverLimit);
@@ -76,5 +95,5 @@ export function* changeLines({ pages, controls, added, missing }: SiteChanges): 
     ['Missing pages:', missing.map(sized)],
   ];
   for (const [heading, lines] of lists) if (lines.length > 0) yield* [heading, ...lines];
-  yield `${failed.length > 0 ? plural(failed.length, 'page') : 'No page'} grew by more than ${GROWTH_LIMIT.share * 100}% and ${formatCount(GROWTH_LIMIT.chars)} characters.`;
+  yield `${failed.length > 0 ? plural(failed.length, 'page') : 'No page'} grew by more than ${GROWTH_LIMIT.share * 100}% and ${formatCount(GROWTH_LIMIT.chars)} characters, of ${formatCount(compared)} compared.`;
 }

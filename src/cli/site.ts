@@ -3,12 +3,12 @@ import { formatCount, plural } from '../lib/format.ts';
 import { decodeText } from '../lib/text-encoding.ts';
 import { compareSites } from '../site/baseline.ts';
 import { rankSite } from '../site/rank.ts';
-import { siteJson, type Baseline, readBaseline } from '../site/site-json.ts';
+import { siteJson, siteJsonText, type Baseline, readBaseline } from '../site/site-json.ts';
 import { expandPaths } from './expand-paths.ts';
 import { cannotRead } from './read-file.ts';
 import { readProject } from './read-project.ts';
 import { type KeyOptions, readSecret } from './secret.ts';
-import { changeLines, rankingLines } from './site-text.ts';
+import { changeLines, rankingLines, rankingWarnings } from './site-text.ts';
 import { UserError, showProgress, EXIT, printJson, printLines, printError } from './terminal.ts';
 import { weighFiles } from './weigh-files.ts';
 
@@ -41,10 +41,22 @@ export async function site(written: string[], options: SiteOptions): Promise<voi
   const hasGrown = changes?.pages.some(({ isOverLimit }) => isOverLimit);
   process.exitCode = problems.length > 0 ? EXIT.failed : hasGrown ? EXIT.overLimit : EXIT.read;
   if (ranking.pages.length > 0) {
-    if (options.json) await printJson([`${JSON.stringify(json, undefined, 1)}\n`]);
+    if (options.json) await printJson([siteJsonText(json)]);
     else await printLines(changes ? changeLines(changes) : rankingLines(ranking));
     if (options.json && changes) process.stderr.write(`${[...changeLines(changes)].join('\n')}\n`);
   }
+  const warnings = [
+    ...files.flatMap(({ warning }) => warning ?? []),
+    ...rankingWarnings(ranking, {
+      hasProject: project !== undefined,
+      hasKey: secret !== undefined,
+    }),
+  ];
+  if (changes?.compared === 0 && ranking.pages.length > 0)
+    warnings.push(
+      'no page is in the baseline too, so nothing was checked. Make it from the same kind of files',
+    );
+  for (const warning of warnings) printError(`warning: ${warning}`);
   problems.forEach(printError);
 }
 

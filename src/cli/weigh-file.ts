@@ -3,7 +3,7 @@ import { mapStates } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import { Project } from '../project/project.ts';
 import type { Secret } from '../protection/secret.ts';
-import { type Visit, servedStates } from '../site/pages.ts';
+import { type Visit, gapIn, servedStates } from '../site/pages.ts';
 import { weigh } from '../site/weigh.ts';
 import type { NamedPath } from './expand-paths.ts';
 import { loadUnlocked, holdsNothing } from './load.ts';
@@ -14,6 +14,7 @@ export interface WeighedFile {
   visits: Visit<undefined>[];
   /** Why it could not be read, or holds no state though it was named. */
   problem?: string;
+  warning?: string;
 }
 
 const RECORDING = /\.(har|saz)$/i;
@@ -37,6 +38,8 @@ export async function weighFile(
     const isStray = isFromFolder && !input.isUnreadable && !(RECORDING.test(path) && !exchanges);
     return { visits: [], problem: isStray ? undefined : problem };
   }
+  const gap = gapIn(input);
+  if (input.isUnreadable) return { visits: [], problem: `${path}: ${gap}` };
   const served = servedStates(
     states,
     exchanges?.map((each) => mapStates(each, (at) => states[at])),
@@ -54,5 +57,5 @@ export async function weighFile(
     // A copy, as a piece of a string keeps its whole page in memory.
     else visits.push(structuredClone({ url, file, weighed: weigh(inspection), place: undefined }));
   }
-  return { visits, problem };
+  return { visits, problem, warning: gap && `${path}: ${gap}` };
 }

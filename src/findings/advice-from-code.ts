@@ -88,7 +88,8 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
       reason: `It is filled on every request (${sourcesText(fills)}), and has no buttons or inputs that depend on its state.`,
     };
   if (!advice.fillIn || fills.length === 0 || usage.isInTemplate) {
-    const codeStep = `${advice.change} ${usage.isInTemplate ? IN_TEMPLATE : ''}`.trim();
+    const codeStep =
+      `${withoutAttribute(advice.change)} ${usage.isInTemplate ? IN_TEMPLATE : ''}`.trim();
     const unseen = fills.length === 0 ? 'Where it is filled was not found in its code-behind.' : '';
     return {
       ...advice,
@@ -119,6 +120,12 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
 
 function withAttribute(codeStep: string): string {
   return `Add ${TURN_OFF}, and ${codeStep[0].toLowerCase()}${codeStep.slice(1)}`;
+}
+
+/** The edit shows the attribute, so the step beside it does not repeat that. */
+function withoutAttribute(change: string): string {
+  const step = change.replace(new RegExp(`^Add ${TURN_OFF}[^,]*, and `), '');
+  return step[0].toUpperCase() + step.slice(1);
 }
 
 function stepFor(

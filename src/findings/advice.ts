@@ -38,6 +38,8 @@ const NO_POSTBACK_EDIT: HeavyAdvice = {
 export interface HeavyAdvice extends SettledAdvice {
   /** The change is not to the control's own tag. */
   isElsewhere?: boolean;
+  /** It turns off the whole page's view state. */
+  isPageWide?: boolean;
   /** The one saved value that the advice is about, if it is not about the whole control. */
   property?: Property;
 }
@@ -56,7 +58,8 @@ export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
   if (neverPostsBack(named)) {
     // Other pages may post back, so a tag that they share is judged by its code.
     if (use && use.users === undefined && !about) return NO_POSTBACK_EDIT;
-    if (!use || about) return { ...NO_POSTBACK_ADVICE, property: about, isElsewhere: true };
+    if (!use || about)
+      return { ...NO_POSTBACK_ADVICE, property: about, isElsewhere: true, isPageWide: true };
   }
   if (isKey || control === 0)
     return {

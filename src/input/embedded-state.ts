@@ -33,11 +33,17 @@ export function orEmbedded(input: Input, text: string): Input {
   if (own === Infinity) return input;
   const states = embeddedStates(text);
   if (states.length > 0 && (own === undefined || soundness(states[0]) > own))
-    return { kind: 'text', states };
+    return input.isUnreadable ? salvaged(input, states) : { kind: 'text', states };
   const isNamed = /__VIEWSTATE/i.test(text) && input.kind !== 'JSON file';
   const isPlaceholder =
     main?.field === undefined || (main.chars < PLACEHOLDER_CHARS && SOURCE_MARKS.test(main.text));
   return isNamed && !own && isPlaceholder ? { ...input, states: [], message: NAME_ONLY } : input;
+}
+
+/** What is left of a recording or a report still shows its values, but must not pass for the whole. */
+function salvaged({ message }: Input, states: FoundState[]): Input {
+  for (const state of states) state.notes = [message!, ...state.notes!];
+  return { kind: 'text', states, isUnreadable: true };
 }
 
 /** Source code shows at a value's ends or at each of its line breaks, so megabytes need not be read. */

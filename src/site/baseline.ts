@@ -13,6 +13,8 @@ export interface SizeChange {
 export interface SiteChanges {
   /** The largest growth first, and the largest loss last. */
   pages: (SizeChange & { isOverLimit: boolean })[];
+  /** How many pages are on both sides, changed or not. */
+  compared: number;
   controls: SizeChange[];
   added: { url: string; chars: number }[];
   missing: { url: string; chars: number }[];
@@ -49,6 +51,7 @@ export function compareSites(baseline: Baseline, site: SiteJson): SiteChanges {
   }));
   return {
     pages: changed(pages),
+    compared: pages.length,
     controls: changed(controls),
     added: [...later],
     missing: [...earlier],

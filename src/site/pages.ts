@@ -1,7 +1,8 @@
 import { type Exchange, hasFailed } from '../model/exchange.ts';
+import type { Input } from '../model/input.ts';
 import type { WeighedState } from './weigh.ts';
 
-// Which states a ranking counts, and which page each is of.
+// Which states a ranking counts.
 
 /** A state with where it came from. `place` leads a view back to it. */
 export interface Visit<Place> {
@@ -32,22 +33,14 @@ export function servedStates<State extends { url?: string; action?: string; fiel
   return [...urls].map(([state, url]) => ({ state, url }));
 }
 
-/** Gives each visit its page's name: an address without its query, a form's action or a file's name. */
-export function pageNamer(): (visit: Visit<unknown>) => string {
-  const owners = new Map<string, string>();
-  return ({ url, file = '', weighed: { action, generator } }) => {
-    if (url) return withoutQuery(url);
-    const path = file.replaceAll('\\', '/');
-    const target = withoutQuery(action ?? '').replace(/^\.(\/|$)/, '');
-    const name = target || path.split('/').at(-1)!;
-    // Two folders can each have a Default.aspx, and only the generator or the file tells them apart.
-    const owner = target ? generator : path;
-    if (owner && !owners.has(name.toLowerCase())) owners.set(name.toLowerCase(), owner);
-    return !owner || owners.get(name.toLowerCase()) === owner ? name : path;
-  };
-}
-
-/** A cookieless session's id stands in the path, and is no part of the page's name. */
-function withoutQuery(url: string): string {
-  return url.split(/[?#]/)[0].replace(/\/\((?:[A-Z]\([\w-]*\))+\)(?=\/)/, '');
+/** Why a file gives less than the site that it recorded. */
+export function gapIn({
+  isUnreadable,
+  exchanges = [],
+}: Pick<Input, 'isUnreadable' | 'exchanges'>): string | undefined {
+  if (isUnreadable)
+    return 'It is cut short or cannot be read whole, so it is left out. Save it again.';
+  return exchanges.length > 0 && exchanges.every(({ received }) => received === undefined)
+    ? 'It has no response with view state, so only the states that were posted count. Save it with its content.'
+    : undefined;
 }

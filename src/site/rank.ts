@@ -2,7 +2,8 @@ import type { Status } from '../codec/field.ts';
 import { WORTH_BYTES } from '../findings/rule.ts';
 import { append } from '../lib/lists.ts';
 import { RISKS } from '../model/usage.ts';
-import { type Visit, pageNamer } from './pages.ts';
+import { pageNames } from './page-names.ts';
+import type { Visit } from './pages.ts';
 import type { WeighedControl, WeighedState } from './weigh.ts';
 
 // Ranks pages, and controls summed across pages.
@@ -33,19 +34,15 @@ export interface RankedControl<Place> {
   savesChars?: number;
 }
 
-/** Both lists have the heaviest first. */
+/** Both lists have the heaviest on the wire first. */
 export interface Ranking<Place = unknown> {
   pages: RankedPage<Place>[];
   controls: RankedControl<Place>[];
 }
 
 export function rankSite<Place>(visits: readonly Visit<Place>[]): Ranking<Place> {
-  const nameOf = pageNamer();
   const byPage = new Map<string, (Visit<Place> & { url: string })[]>();
-  for (const visit of visits) {
-    const url = nameOf(visit);
-    append(byPage, url.toLowerCase(), { ...visit, url });
-  }
+  pageNames(visits).forEach((url, at) => append(byPage, url.toLowerCase(), { ...visits[at], url }));
   const pages: RankedPage<Place>[] = [];
   const byControl = new Map<string, Occurrence<Place>[]>();
   for (const own of byPage.values()) {
@@ -68,7 +65,7 @@ export function rankSite<Place>(visits: readonly Visit<Place>[]): Ranking<Place>
     .map(({ ranked }) => ranked);
   return {
     pages: pages.sort((first, second) => second.chars - first.chars),
-    controls: controls.sort((first, second) => second.bytes - first.bytes),
+    controls: controls.sort((first, second) => second.chars - first.chars),
   };
 }
 
@@ -81,13 +78,31 @@ function controlKeys(url: string, visits: readonly Visit<unknown>[]): KeyOf {
   const named = new Map<string, WeighedControl>();
   for (const control of visits.flatMap(({ weighed }) => weighed.controls))
     if (nameOf(control) && !named.get(control.path)?.siteWideKey) named.set(control.path, control);
+  const moved = movedPaths(visits);
   return (control) => {
     const other = named.get(control.path) ?? control;
-    const agrees = (name: 'id' | 'kind'): boolean =>
+    const agrees = (name: 'id' | 'exactKind'): boolean =>
       (control[name] ?? other[name]) === (other[name] ?? control[name]);
-    const best = agrees('id') && agrees('kind') ? other : control;
-    return control.siteWideKey ?? nameOf(best) ?? `${url} at ${control.path}`;
+    const best = agrees('id') && agrees('exactKind') ? other : control;
+    return (
+      control.siteWideKey ?? nameOf(best) ?? `${url} at ${moved.get(control.path) ?? control.path}`
+    );
   };
+}
+
+/** Under another master page, a nameless control has another path, but the same kind and size. */
+function movedPaths(visits: readonly Visit<unknown>[]): Map<string, string> {
+  const [firstPaths, moved] = [new Map<string, string>(), new Map<string, string>()];
+  for (const {
+    weighed: { controls },
+  } of visits)
+    for (const { id, kind, bytes, path } of controls) {
+      if (id) continue;
+      const first = firstPaths.get(`${kind} ${bytes}`);
+      if (first === undefined) firstPaths.set(`${kind} ${bytes}`, path);
+      else if (!controls.some((each) => each.path === first)) moved.set(path, first);
+    }
+  return moved;
 }
 
 /** A user control that stands twice in a page has one source, and one edit changes both. */

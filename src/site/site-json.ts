@@ -37,25 +37,31 @@ export function siteJson({ pages, controls }: Ranking): SiteJson {
     format: FORMAT,
     version: VERSION,
     pages: pages.map(({ url, page, chars, status }) => ({ url, page, chars, status })),
-    controls: controls.map(({ worst, occurrences, bytes, chars, savesChars }) => {
-      const { title, id, kind, isLikely, source, finding } = worst;
-      return {
-        title,
-        id,
-        kind,
-        certainty: isLikely ? 'likely' : undefined,
-        source,
-        pages: occurrences.length,
-        url: occurrences[0].url,
-        bytes,
-        chars,
-        savesChars,
-        risk: finding?.risk,
-        advice: finding && `${finding.answer!.change} ${finding.answer!.reason}`,
-        edit: finding?.edit,
-      };
-    }),
+    controls: controls
+      .toSorted((first, second) => second.bytes - first.bytes)
+      .map(({ worst, occurrences, bytes, chars, savesChars }) => {
+        const { title, id, kind, isLikely, source, finding } = worst;
+        return {
+          title,
+          id,
+          kind,
+          certainty: isLikely ? 'likely' : undefined,
+          source,
+          pages: occurrences.length,
+          url: occurrences[0].url,
+          bytes,
+          chars,
+          savesChars,
+          risk: finding?.risk,
+          advice: finding && `${finding.answer!.change} ${finding.answer!.reason}`,
+          edit: finding?.edit,
+        };
+      }),
   };
+}
+
+export function siteJsonText(json: SiteJson): string {
+  return `${JSON.stringify(json, undefined, 1)}\n`;
 }
 
 const size = v.pipe(v.number(), v.finite(), v.minValue(0));
@@ -84,7 +90,8 @@ export function readBaseline(text: string): Baseline | string {
   if (json === undefined) return 'it is not JSON, or is cut short';
   const { format, version } = asObject(json);
   if (format !== FORMAT) return 'it is not what "site --json" writes';
-  if (version !== VERSION) return 'it is from a later version of ViewState Lens';
+  if (typeof version === 'number' && version > VERSION)
+    return 'it is from a later version of ViewState Lens';
   const { success, output, issues } = v.safeParse(storedSite, json);
   return success ? output : `its ${v.getDotPath(issues[0])} is missing or wrong`;
 }

@@ -1,4 +1,5 @@
 import type { Status } from '../codec/field.ts';
+import { kindNamed } from '../controls/catalog/catalog.ts';
 import { wireChars } from '../controls/wire-size.ts';
 import { heaviestControls, HEAVIEST_LISTED } from '../findings/heaviest.ts';
 import { findingOn } from '../findings/rules/heavy-control.ts';
@@ -15,10 +16,11 @@ export interface WeighedControl {
   path: string;
   /** The same for one control in any state of any page. Without it, it is its page's own. */
   siteWideKey?: string;
-
   title: string;
   id?: string;
   kind?: string;
+  /** Its kind, unless that stands for several, as ListControl does. */
+  exactKind?: string;
   isLikely: boolean;
   source?: Source;
   /** It is among those that `heaviest` lists for this state. */
@@ -33,7 +35,6 @@ export interface WeighedControl {
 export interface WeighedState {
   chars: number;
   status: Status;
-
   generator?: string;
   action?: string;
   /** With a project: the page's file. */
@@ -60,21 +61,25 @@ export function weigh(inspection: Inspection): WeighedState {
     const siteWideKey = source
       ? `${root} ${sourceText(source)} ${names.declaration(control)!.column}`
       : inMaster && `${inMaster} ${kind}`;
+    const { valueName, ...advice } =
+      state.status === 'decoded' && bytes >= ADVISED_BYTES
+        ? findingOn(named, heavy)
+        : { valueName: undefined };
     return [
       {
         control,
         path: state.controls!.path(control),
         siteWideKey,
-
-        title: titleOf(label),
+        title: valueName ? `${valueName} in ${titleOf(label)}` : titleOf(label),
         id,
         kind,
+        exactKind: kindNamed(kind)?.isGeneral ? undefined : kind,
         isLikely: label.isLikely,
         source,
         isListed,
         bytes,
         chars: wireChars(state, bytes),
-        ...(state.status === 'decoded' && bytes >= ADVISED_BYTES ? findingOn(named, heavy) : {}),
+        ...advice,
       },
     ];
   });

@@ -141,7 +141,7 @@ export class ChangeTree implements TreeView {
     const { change } = this.groups[group];
     if (change)
       lines.push(
-        `${titleOf(this.label(group))}  ${describeChange({ ...change, key: this.keyOf(group) })}`,
+        `${change.change.padEnd(7)}  ${titleOf(this.label(group))}  ${describeChange({ ...change, key: this.keyOf(group) })}`,
       );
     for (const child of this.hierarchy.children(group))
       if (lines.length < limit) this.lines(child, limit, lines);

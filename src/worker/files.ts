@@ -15,6 +15,7 @@ export interface FileListing {
   message?: string;
   failure?: Failure;
   isTrace: boolean;
+  isUnreadable?: boolean;
   refs: StateRef[];
   /** Each exchange refers to its states by their indexes in `refs`. */
   exchanges?: Exchange<number>[];
@@ -33,12 +34,13 @@ export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
 }
 
 export async function listFile(file: OpenFile): Promise<FileListing> {
-  const { kind, message, states, exchanges, failure, trace } = await inputOf(file);
+  const { kind, message, states, exchanges, failure, trace, isUnreadable } = await inputOf(file);
   return {
     kind,
     failure,
     message,
     exchanges,
+    isUnreadable,
     isTrace: trace !== undefined,
     refs: states.map((state, index) => stateRef(state, `${file.id}#${index}`)),
   };

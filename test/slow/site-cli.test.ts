@@ -45,6 +45,35 @@ test('many pages are ranked with their project, and a file that cannot be read s
   expect(status).toBe(2);
 });
 
+test('what is missing from a ranking or a check is said', () => {
+  const html = shopPage('One');
+  const entry = (request, text) => ({
+    startedDateTime: '2026-01-01T00:00:00Z',
+    request: { url: 'http://shop/One.aspx', method: 'GET', ...request },
+    response: { status: 200, content: { mimeType: 'text/html', text } },
+  });
+  const har = (...entries) => JSON.stringify({ log: { entries } });
+  const body = `__VIEWSTATE=${encodeURIComponent(/value="([^"]+)"/.exec(html)[1])}`;
+  write('.', {
+    'whole.har': har(entry({}, html)),
+    'half.har': har(entry({}, html), entry({}, html)).slice(0, -500),
+    'bare.har': har(entry({ method: 'POST', postData: { text: body } })),
+    'other.json': run('site', write('other', { 'a.html': shopPage('Two') }), '--json').stdout,
+  });
+  const said = (status, pattern) => ({ status, stderr: expect.stringMatching(pattern) });
+  expect(run('site', 'whole.har')).toMatchObject({ status: 0, stderr: '' });
+  expect(run('site', 'half.har')).toMatchObject({ ...said(2, /half\.har.*cut short/), stdout: '' });
+  expect(run('inspect', 'half.har').stdout).toMatch(/cut short[^]*GridView/);
+  expect(run('site', 'bare.har')).toMatchObject(said(0, /only the states that were posted/));
+  expect(run('site', 'whole.har', '--baseline', 'other.json')).toMatchObject(
+    said(0, /nothing was checked/),
+  );
+  const foreign = write('foreign', { 'A.aspx': '<%@ Page %><form runat="server"></form>' });
+  expect(run('site', 'whole.har', '--project', foreign)).toMatchObject(
+    said(0, /matches 0 of 1 page/),
+  );
+});
+
 test('a report ranks as the pages that it was made of', () => {
   const pages = write('two', { 'a.html': shopPage('One'), 'b.html': shopPage('Two', { rows: 9 }) });
   write('.', { 'report.json': run('inspect', pages, '--json').stdout });

@@ -8,7 +8,7 @@ import type { AnswerParts, Finding } from '../../model/finding.ts';
 import { itemsText, kindsOf } from '../../naming/describe.ts';
 import { controlTitle, labelControl, titleOf } from '../../naming/label.ts';
 import type { NamedState } from '../../naming/named-state.ts';
-import { adviseOn } from '../advice.ts';
+import { adviseOn, neverPostsBack, type HeavyAdvice } from '../advice.ts';
 import { editFor } from '../edit.ts';
 import { heaviestControls, type HeavyControl } from '../heaviest.ts';
 import { HEAVY_SHARE, MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
@@ -36,26 +36,26 @@ export function* heavyControls(named: NamedState): Generator<Finding> {
   for (const heavy of heavyOnes(named)) yield findingOn(named, heavy).finding;
 }
 
-/** `savesChars` is given also where the change is to take one value out, for which the finding has none. */
+/** `savesChars` is given also where the change is to take one value out, which `valueName` then names. */
 export function findingOn(
   named: NamedState,
   heavy: HeavyControl,
-): { finding: Finding; savesChars: number } {
+): { finding: Finding; savesChars: number; valueName?: string } {
   const { state } = named;
   const { control, bytes, twins = [control] } = heavy;
-  const { risk, change, reason, property, isElsewhere, codeStep, lines } = adviseOn(named, heavy);
+  const advice = adviseOn(named, heavy);
+  const { risk, change, reason, property, isElsewhere, codeStep, lines } = advice;
   const use = named.names.declaration(control)?.use;
   const hasEdit = use && !use.isOff && risk !== 'risky' && !property && !isElsewhere;
   const edit = hasEdit ? editFor(named, control) : undefined;
   // A container's or the page's own value is taken out; all else is turned off.
   const saving = property ? undefined : savingWithout(state, twins);
   const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
-  const gain = `${property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,'} the page and each postback get ${estimateMark(state)}${formatBytes(savesChars)} lighter.`;
+  const gain = gainOf(named, advice, savesChars);
   const sentences = (...parts: (string | false | undefined)[]): string =>
     parts.filter(Boolean).join(' ');
   const why = sentences(
-    use?.isOff &&
-      'Its markup has view state off already, so this state is older: load the page again.',
+    use?.isOff && 'Its markup has view state off already, so this state is from before that edit.',
     reason,
     risk !== 'risky' && !isElsewhere && sharing(named, control),
   );
@@ -77,7 +77,27 @@ export function findingOn(
     fix: sentences(why, part, gain, whereAndWhat),
     answer: { ...subject, reason: why, change, gain, more: sentences(part, whereAndWhat) },
   };
-  return { finding, savesChars };
+  return { finding, savesChars, valueName: property && valueNameOf(property) };
+}
+
+function gainOf(
+  named: NamedState,
+  { risk, property, isPageWide }: HeavyAdvice,
+  savesChars: number,
+): string {
+  const { state } = named;
+  const size = (chars: number): string => estimateMark(state) + formatBytes(chars);
+  if (isPageWide) {
+    const [whole, own] = [savingWithout(state, [0]).savesChars, savesChars].map(size);
+    return `With that, the page gets ${whole} lighter${own === whole ? '' : `, ${own} of it here`}.`;
+  }
+  const condition = property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,';
+  return `${condition} the page ${neverPostsBack(named) ? 'gets' : 'and each postback get'} ${size(savesChars)} lighter.`;
+}
+
+function valueNameOf({ bagKey, name: propertyName }: Property): string {
+  const name = clip(bagKey ?? propertyName, 60);
+  return bagKey && !isStockKey(name) ? `ViewState["${name}"]` : name;
 }
 
 function weightOf(
@@ -115,9 +135,7 @@ function restOf(
   property?: Property,
 ): string {
   if (!property) return isWhole ? '' : 'besides the controls in it that are listed apart';
-  const name = clip(property.bagKey ?? property.name, 60);
-  const place = property.bagKey && !isStockKey(name) ? `ViewState["${name}"]` : name;
-  return `${property.bytes * 2 > state.controls!.ownBytes[control] ? 'most' : 'the largest part'} of it in ${place}`;
+  return `${property.bytes * 2 > state.controls!.ownBytes[control] ? 'most' : 'the largest part'} of it in ${valueNameOf(property)}`;
 }
 
 /** In a template, one tag can be most of the weight, and the place to start. */

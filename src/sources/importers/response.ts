@@ -29,11 +29,12 @@ export function readResponse(text: string, isAsync = false): ResponseContent {
       .filter(({ type }) => type === 'hiddenField')
       .map(({ id, content }) => ({ name: id, value: content, isHidden: true }));
     const fields = [...hidden, ...readHtmlForms(html).flatMap((form) => form.fields)];
+    const action = records.find(({ type }) => type === 'formAction')?.content;
     return {
       kind: 'UpdatePanel response',
       isPartial: true,
       fields,
-      forms: withPage([findStates(fields)], { html }),
+      forms: withPage([findStates(fields)], action ? { html, action } : { html }),
     };
   }
   const forms = readHtmlForms(text);

@@ -24,15 +24,18 @@ export class ExportJob {
       const request = await pending;
       if (!this.isRunning.value) return;
       const { report, holdsDecrypted } = await this.client.call('exportReport', request);
-      const save = (): void => download(report, reportFileName(request.loadables[0]?.ref.url));
-      if (holdsDecrypted) this.withheld.value = save;
-      else save();
+      this.save(report, reportFileName(request.loadables[0]?.ref.url), holdsDecrypted);
     } catch (error) {
       if (!(error instanceof Cancelled))
         this.message.value = `The export failed. ${(error as Error).message}`;
     } finally {
       this.cancel();
     }
+  }
+
+  save(file: Blob, name: string, holdsDecrypted: boolean): void {
+    if (holdsDecrypted) this.withheld.value = () => download(file, name);
+    else download(file, name);
   }
 
   answer(saves: boolean): void {

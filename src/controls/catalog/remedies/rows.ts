@@ -20,7 +20,7 @@ export function riskyRows(usage: Usage): Advice | undefined {
   if (hasEditing)
     return risky(
       DISPLAY_ONLY,
-      `Its rows can be edited. With its own view state off, the wrong row is updated ${OTHERS_CHANGE}, and binding in Page_Load drops the edit. Bind it in PreRender to refill them, and do both only while no row is being edited.`,
+      `Its rows can be edited. With its own view state off, the wrong row is updated ${OTHERS_CHANGE}, and binding in Page_Load drops the edit. To refill controls that only display, bind it in PreRender. Turn those off and bind again only while no row is being edited.`,
     );
   if (hasInputs)
     return risky(

@@ -21,12 +21,16 @@ export interface PostedId {
 /** Of the controls whose fields the page shows, the markup must have this many. */
 const KNOWN_FIELDS = 0.5;
 
+/** A TreeView names its nodes' check boxes itself, after its ClientID. */
+const NODE_CHECK_BOX = /n\d+CheckBox$/;
+
 export function postedIds(page: Page): PostedId[] {
   const found = new Map<string, PostedId>();
   for (let element = 0; element < page.count; element++) {
     const name = fieldName(page, element);
     // A field without an id, or with a name of other characters, is plain HTML.
     if (!name || !page.attribute(element, 'id') || !/^(?!__)[\w$:]{1,400}$/.test(name)) continue;
+    if (NODE_CHECK_BOX.test(name)) continue;
     const all = uniqueIdParts(name.toLowerCase());
     const parts = all.filter((part) => !GENERATED.test(part) && !/^\d+$/.test(part));
     const isHidden = elementType(page, element) === 'hidden';

@@ -103,8 +103,12 @@ export function Inspector({
         <FileControls workspace={workspace} />
         <ProjectControls workspace={workspace} />
         <button
-          disabled={!current || workspace.exportJob.isRunning.value}
-          onClick={() => workspace.exportShown()}
+          disabled={
+            showsSite
+              ? site.ranking.value.pages.length === 0 || site.progress.value !== undefined
+              : !current || workspace.exportJob.isRunning.value
+          }
+          onClick={() => (showsSite ? void site.export() : workspace.exportShown())}
         >
           Export
         </button>

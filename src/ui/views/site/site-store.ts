@@ -22,13 +22,15 @@ const PUBLISH_MS = 500;
 export function siteStates(workspace: Workspace): SiteState[] {
   const files = workspace.files.opened.value;
   const { exchanges = [], frames = [] } = workspace.capture.value ?? {};
-  const lists = files.map(({ file, refs, exchanges: own }) => ({
-    file: file as OpenFile | undefined,
-    served: servedStates(
-      refs,
-      own?.map((each) => mapStates(each, (at) => refs[at])),
-    ),
-  }));
+  const lists = files
+    .filter(({ isUnreadable }) => !isUnreadable)
+    .map(({ file, refs, exchanges: own }) => ({
+      file: file as OpenFile | undefined,
+      served: servedStates(
+        refs,
+        own?.map((each) => mapStates(each, (at) => refs[at])),
+      ),
+    }));
   if (files.length === 0)
     lists.push({
       file: undefined,
@@ -82,6 +84,16 @@ export class SiteStore {
       if (attempt !== this.attempt) return;
     }
     this.publish(keyed);
+  }
+
+  /** Saves what `site --json` writes. A control's title can quote its state. */
+  async export(): Promise<void> {
+    // Loaded late, as its schema library would slow the start of every view.
+    const { siteJson, siteJsonText } = await import('../../../site/site-json.ts');
+    const ranking = this.ranking.peek();
+    const file = new Blob([siteJsonText(siteJson(ranking))], { type: 'application/json' });
+    const mayHoldDecrypted = ranking.pages.some(({ place }) => place.secret);
+    this.workspace.exportJob.save(file, 'viewstate-site.json', mayHoldDecrypted);
   }
 
   stop(reason: string): void {

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { plural, formatBytes, pageName, formatCount } from '../../../lib/format.ts';
+import { gapIn } from '../../../site/pages.ts';
 import { siteFinding } from '../../../site/site-finding.ts';
 import { Workspace } from '../../stores/workspace.ts';
 import { DataGrid } from '../../widgets/data-grid.tsx';
@@ -48,6 +49,14 @@ export function SiteView({ workspace, store }: { workspace: Workspace; store: Si
         />
         {list.value === 'Pages' && page && (
           <button onClick={() => showPage(page)}>Show page</button>
+        )}
+        {workspace.tab && !workspace.files.shown.value && (
+          <button
+            title="Forget what was browsed, as after an edit"
+            onClick={() => void workspace.tab!.clearTimeline()}
+          >
+            Start again
+          </button>
         )}
         <span class="end muted site-total">
           {plural(pages.length, 'page')},{' '}
@@ -98,8 +107,14 @@ function SiteNotices({ workspace, store }: { workspace: Workspace; store: SiteSt
   const { tab, files, capture } = workspace;
   const [progress, left] = [store.progress.value, store.left.value];
   const locked = store.ranking.value.pages.filter(({ status }) => status === 'encrypted').length;
+  const gapped = files.opened.value.find(gapIn);
   return (
     <>
+      {gapped && (
+        <Notice level="warning">
+          <bdi>{gapped.file.name}</bdi>: {gapIn(gapped)}
+        </Notice>
+      )}
       {tab && !files.shown.value && !capture.value?.preservesLog && (
         <Notice>
           Each new page clears the last. To rank several, preserve the log and browse with this view
