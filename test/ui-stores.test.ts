@@ -102,6 +102,20 @@ test('a worker that keeps dying is started three times more, and then given up',
   dying.mockRestore();
 });
 
+test('a busy worker is kept for the same page’s next state, with what is open in it', async () => {
+  const { tab, workspace } = await afterPostback();
+  const { client, remote } = workspace.state;
+  await expect.poll(() => remote.value.isAnalysed).toBe(true);
+  vi.spyOn(client, 'busyFor', 'get').mockReturnValue(500);
+  const stop = vi.spyOn(client, 'stop');
+  tab.show(first, { startedAt: tab.post(second) });
+  await shownChars(workspace).toBe(first.__VIEWSTATE.length);
+  expect(stop).not.toHaveBeenCalled();
+  tab.show(second, { url: 'http://localhost/Other.aspx' });
+  await shownChars(workspace).toBe(second.__VIEWSTATE.length);
+  expect(stop).toHaveBeenCalled();
+});
+
 test('a reload tells what the page weighed before, until its weight changes again', async () => {
   const [heavy, light] = [50, 2].map((rows) => ({ __VIEWSTATE: demoState(model(rows)) }));
   const tab = new FakeTab().show(heavy).show(light, { url: 'http://localhost/Other.aspx' });

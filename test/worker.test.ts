@@ -32,6 +32,17 @@ test('the controls open on the heaviest, and sort either way', async () => {
   expect(types()).toEqual(['DropDownList', 'Label', 'GridView']);
 });
 
+test('what is selected while the page’s next state is being named is taken over by it', async () => {
+  const id = await opened(page(0));
+  const next = await loadable(page(1));
+  await api.open(next, id);
+  api.outline(id, 'controls', { type: 'refresh' });
+  api.search(id, 'controls', 'kettle', 0);
+  const shown = api.outline(id, 'controls', { type: 'refresh' });
+  await api.annotate(next.ref.id, await api.analyse(next, {}));
+  expect(api.outline(next.ref.id, 'controls', { type: 'refresh' })).toEqual(shown);
+});
+
 test('search selects each match in turn, and wraps round', async () => {
   const id = await opened(page(0));
   expect([0, 1, -1, -1].map((step) => api.search(id, 'state', 'kettle', step).index)).toEqual([

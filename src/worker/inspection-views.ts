@@ -23,8 +23,11 @@ interface Views {
 export class InspectionViews {
   private completed?: Inspection;
   private views: Views = {};
-  /** Those that the user last saw, whose open rows and selection each new view takes over. */
-  private earlier: Views;
+  /**
+   * Those that were last asked about, whose open rows and selection each new view takes over. One
+   * page's states share this, as the user goes on in one state while the next is being named.
+   */
+  private readonly lastUsed: Views;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
 
   constructor(
@@ -35,7 +38,7 @@ export class InspectionViews {
     readonly openedWith: string,
     predecessor?: InspectionViews,
   ) {
-    this.earlier = { ...predecessor?.earlier, ...predecessor?.views };
+    this.lastUsed = predecessor?.lastUsed ?? {};
   }
 
   /** The inspection with all its stored objects. The views keep the first decode until `annotate`. */
@@ -59,7 +62,6 @@ export class InspectionViews {
   /** Names change which rows the controls have, and stored objects the numbers of the nodes, so the views are built again. */
   private replace({ found, state }: Inspection, { columns, findings, events }: Analysis): void {
     this.inspection = new Inspection(found, state, new Names(columns), findings, [events]);
-    this.earlier = { ...this.earlier, ...this.views };
     this.views = this.views.changes ? { changes: this.views.changes } : {};
     this.lastSearch = undefined;
   }
@@ -71,7 +73,6 @@ export class InspectionViews {
   /** Undefined if either state cannot be read. */
   compareWith(before: Inspection): Comparison | undefined {
     if (!before.state.tree || !this.inspection.state.tree) return undefined;
-    this.earlier.changes = this.views.changes ?? this.earlier.changes;
     const { changeCount, growth } = this.adopt('changes', new ChangeTree(before, this.whole()));
     return { count: changeCount, growth };
   }
@@ -85,15 +86,15 @@ export class InspectionViews {
   get controls(): ControlsView {
     const { controls } = this.inspection.state;
     if (!controls) throw new Error('This state is not a page’s.');
-    return (
-      this.views.controls ?? this.adopt('controls', new ControlsView(this.inspection, controls))
-    );
+    return (this.lastUsed.controls =
+      this.views.controls ?? this.adopt('controls', new ControlsView(this.inspection, controls)));
   }
 
   view(name: ViewName): TreeView {
     if (name === 'controls') return this.controls;
     if (name === 'state')
-      return this.views.state ?? this.adopt(name, new StateView(this.inspection, this.tree));
+      return (this.lastUsed.state =
+        this.views.state ?? this.adopt(name, new StateView(this.inspection, this.tree)));
     if (!this.views.changes) throw new NotOpen();
     return this.views.changes;
   }
@@ -123,9 +124,9 @@ export class InspectionViews {
     name: Name,
     view: Required<Views>[Name],
   ): Required<Views>[Name] {
-    const earlier = this.earlier[name];
+    const earlier = this.lastUsed[name];
     if (earlier) (view as TreeView).inherit(earlier);
-    delete this.earlier[name];
+    this.lastUsed[name] = view;
     return (this.views[name] = view);
   }
 }

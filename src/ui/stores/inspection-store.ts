@@ -73,7 +73,9 @@ export class InspectionStore {
   }
 
   private loadNow(): void {
-    if (this.client.busyFor > CUT_OFF_MS) this.client.stop();
+    // The worker holds the open rows and the selection, which the same page's next state takes over.
+    const isFollowed = this.remote.peek()?.lineage === this.lineage;
+    if (this.client.busyFor > (isFollowed ? FINISH_WAIT_MS : CUT_OFF_MS)) this.client.stop();
     void this.load();
   }
 
