@@ -13,8 +13,10 @@ const MAX_RESTARTS = 3;
 const LARGE_CHARS = 300_000;
 /** A page that is paused in the debugger never sends its markup. */
 const MARKUP_WAIT_MS = 300;
-/** A page's next state takes the last one's place in one step, unless it takes longer than this. */
-const FOLLOW_WAIT_MS = 1000;
+/** A page's next state takes the last one's place in one step, as its rows would move without their names. */
+const FOLLOW_WAIT_MS = 5000;
+/** The last one is marked as outdated after this. */
+const OUTDATED_MS = 1000;
 const FINISH_WAIT_MS = 3000;
 
 /** A state that the worker has open. A new object means that its rows must be asked for again. */
@@ -143,6 +145,9 @@ export class InspectionStore {
       },
       shown ? FOLLOW_WAIT_MS : MARKUP_WAIT_MS,
     );
+    const outdated = setTimeout(() => {
+      if (attempt === this.attempt) this.progress.value ??= 'Reading the next state…';
+    }, OUTDATED_MS);
     try {
       // A long state is surely a page's, whose markup can be on its way while it is decoded.
       const early = chars > LARGE_CHARS ? this.gather(loadable) : undefined;
@@ -170,6 +175,7 @@ export class InspectionStore {
         this.fail((error as Error).message);
     } finally {
       clearTimeout(slow);
+      clearTimeout(outdated);
       if (attempt === this.attempt) {
         this.working = undefined;
         if (this.waiting !== undefined) void this.load();
