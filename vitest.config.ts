@@ -9,7 +9,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'unit', include: ['test/*.test.ts'], isolate: false } },
-      // These run the built program, or work at the size of a limit.
+      // These run the built program, or work on the whole corpus or at the size of a limit.
       { test: { ...shared, name: 'slow', include: ['test/slow/*.test.ts'] } },
     ],
   },

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { equalBytes } from '../src/lib/bytes.ts';
-import { encodePayload } from '../src/index.ts';
-import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from './support/corpus.js';
-import { stringsDigest, walk } from './support/helpers.ts';
-import { inspect, reportOf } from './support/report.ts';
-import { schemaErrors } from './support/schema.ts';
+import { equalBytes } from '../../src/lib/bytes.ts';
+import { encodePayload } from '../../src/index.ts';
+import { corpus, corpusBytes, hasCorpus, NO_CORPUS } from '../support/corpus.js';
+import { stringsDigest, walk } from '../support/helpers.ts';
+import { inspect, reportOf } from '../support/report.ts';
+import { schemaErrors } from '../support/schema.ts';
 
 const FACTS = [
   'field',
