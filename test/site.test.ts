@@ -72,7 +72,7 @@ describe('a saved page', () => {
       .replace('<h1>', `<input type="hidden" name="__VIEWSTATEGENERATOR" value="${generator}">`);
   const urls = (pages) =>
     rank(pages)
-      .pages.map(({ url }) => url.toLowerCase())
+      .pages.map(({ url }) => url)
       .sort();
   // What ASP.NET writes for /Default.aspx.
   const IN_ROOT = 'CA0B0334';
@@ -86,14 +86,13 @@ describe('a saved page', () => {
       'b/home.html': page(''),
       'b/other.html': page('./'),
     });
-    for (const order of [pages, pages.toReversed()])
-      expect(urls(Object.fromEntries(order))).toEqual([
-        'a/home.html',
-        'admin/3.html',
-        'b/home.html',
-        'default.aspx',
-        'other.html',
-      ]);
+    const inOthers = ['a/home.html', 'admin/3.html', 'b/home.html'];
+    expect(urls(Object.fromEntries(pages))).toEqual(['Default.aspx', ...inOthers, 'other.html']);
+    expect(urls(Object.fromEntries(pages.toReversed()))).toEqual([
+      ...inOthers,
+      'default.aspx',
+      'other.html',
+    ]);
   });
 
   test('is the browsed page that the same file served at that address', () => {
@@ -104,13 +103,13 @@ describe('a saved page', () => {
         'otherFolder.html': page('./Orders.aspx', 'BBBBBBBB'),
         'otherRoute.html': page('./open'),
       }),
-    ).toEqual(['http://shop/orders.aspx', 'open', 'orders.aspx']);
+    ).toEqual(['Orders.aspx', 'http://shop/Orders.aspx', 'open']);
   });
 
   test('that is an UpdatePanel’s response has an action too', () => {
     const state = signed(pageState(control(null, { 1: label('Some text') })));
     const delta = `1|#||4|${state.length}|hiddenField|__VIEWSTATE|${state}|10|formAction||./One.aspx|`;
-    expect(urls({ 'delta.txt': delta })).toEqual(['one.aspx']);
+    expect(urls({ 'delta.txt': delta })).toEqual(['One.aspx']);
   });
 });
 

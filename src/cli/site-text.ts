@@ -14,9 +14,7 @@ const size = (chars: number): string => formatBytes(chars).padStart(10);
 
 export function* rankingLines({ pages, controls }: Ranking): Generator<string> {
   const total = pages.reduce((sum, { chars }) => sum + chars, 0);
-
   yield `${plural(pages.length, 'page')} with ${formatBytes(total)} of view state.`;
-
   if (controls.length > 0) yield '\nHeaviest controls, summed across pages:';
   for (const control of controls.slice(0, SHOWN_CONTROLS)) yield* controlLines(control);
   yield* restLine(controls.length - SHOWN_CONTROLS);

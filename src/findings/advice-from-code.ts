@@ -1,5 +1,5 @@
 import { keyAdvice } from '../controls/catalog/remedies/key.ts';
-import { IN_TEMPLATE, TURN_OFF } from '../controls/catalog/remedies/words.ts';
+import { IN_TEMPLATE, TURN_OFF, turnOffAnd } from '../controls/catalog/remedies/words.ts';
 import {
   sourceText,
   type DeclaredUse,
@@ -12,8 +12,6 @@ import type { Advice, Usage } from '../model/usage.ts';
 // Settles what the page leaves open, by what the markup and the code show.
 
 export interface SettledAdvice extends Advice {
-  /** For `rebind`: the change to the code that must go with the attribute. */
-  codeStep?: string;
   /** The lines that it rests on. */
   lines?: Source[];
 }
@@ -58,8 +56,7 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
     const codeStep = 'Check that no code sets anything of it only at times.';
     return {
       risk: 'rebind',
-      codeStep,
-      change: withAttribute(codeStep),
+      ...turnOffAnd(codeStep),
       reason: `${advice.reason} Its code-behind is not in the folder.`,
     };
   }
@@ -74,8 +71,7 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
     return {
       risk: 'rebind',
       lines,
-      codeStep,
-      change: withAttribute(codeStep),
+      ...turnOffAnd(codeStep),
       reason: `It is filled on every request. ${doubt}`,
     };
   }
@@ -89,7 +85,7 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
     };
   if (!advice.fillIn || fills.length === 0 || usage.isInTemplate) {
     const codeStep =
-      `${withoutAttribute(advice.change)} ${usage.isInTemplate ? IN_TEMPLATE : ''}`.trim();
+      `${advice.codeStep ?? advice.change} ${usage.isInTemplate ? IN_TEMPLATE : ''}`.trim();
     const unseen = fills.length === 0 ? 'Where it is filled was not found in its code-behind.' : '';
     return {
       ...advice,
@@ -112,20 +108,9 @@ export function settleByCode(advice: Advice, use: DeclaredUse, usage: Usage): Se
   return {
     risk: 'rebind',
     lines,
-    codeStep,
-    change: withAttribute(codeStep),
+    ...turnOffAnd(codeStep),
     reason: `${whyRebind(use, advice.fillIn)} ${doubt}`.trim(),
   };
-}
-
-function withAttribute(codeStep: string): string {
-  return `Add ${TURN_OFF}, and ${codeStep[0].toLowerCase()}${codeStep.slice(1)}`;
-}
-
-/** The edit shows the attribute, so the step beside it does not repeat that. */
-function withoutAttribute(change: string): string {
-  const step = change.replace(new RegExp(`^Add ${TURN_OFF}[^,]*, and `), '');
-  return step[0].toUpperCase() + step.slice(1);
 }
 
 function stepFor(

@@ -44,7 +44,7 @@ export interface HeavyAdvice extends SettledAdvice {
   property?: Property;
 }
 
-export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
+export function adviseOn(named: NamedState, heavy: HeavyControl, postsBack: boolean): HeavyAdvice {
   const { control, isWhole, isCrowd } = heavy;
   const kind = kindsOf(named)[control];
   const property = largestProperty(controlProperties(named.state.controls!, control));
@@ -55,7 +55,7 @@ export function adviseOn(named: NamedState, heavy: HeavyControl): HeavyAdvice {
   const use = named.names.declaration(control)?.use;
   const keyUse = named.names.columns.keys[control] as KeyUse | undefined;
 
-  if (neverPostsBack(named)) {
+  if (!postsBack) {
     // Other pages may post back, so a tag that they share is judged by its code.
     if (use && use.users === undefined && !about) return NO_POSTBACK_EDIT;
     if (!use || about)

@@ -59,6 +59,8 @@ export interface Advice {
   change: string;
   /** Why, and the other case where the evidence leaves one open. */
   reason: string;
+  /** For `rebind`: the change to the code that must go with the attribute. */
+  codeStep?: string;
   /** For `rebind`, where filling it in that event is all that it takes. */
   fillIn?: Phase;
 }

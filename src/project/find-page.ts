@@ -3,7 +3,7 @@ import { append } from '../lib/lists.ts';
 import { decodePercent } from '../lib/percent.ts';
 import type { FoundState } from '../model/state.ts';
 import { generatorOf } from './generator.ts';
-import { folderOf, pathFrom } from './paths.ts';
+import { fileName, folderOf, pathFrom } from './paths.ts';
 import type { IndexedFile } from './project-index.ts';
 import type { Project } from './project.ts';
 
@@ -151,7 +151,7 @@ function sitePages(project: Project): SitePage[] {
     return {
       file,
       path,
-      isDefault: documents.includes(path.toLowerCase().split('/').at(-1)!),
+      isDefault: documents.includes(fileName(path).toLowerCase()),
       generators,
     };
   };

@@ -19,6 +19,10 @@ export function fileType(path: string): FileType | undefined {
   return /\.(cs|vb)proj$/i.test(path) ? 'marker' : undefined;
 }
 
+export function fileName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

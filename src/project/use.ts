@@ -4,6 +4,7 @@ import { isCodeMissing, methodsOf } from './code/code-behind.ts';
 import { fillingOf } from './code/filling.ts';
 import { withUserControls } from './compose.ts';
 import { allProperties, idOf, isSet, type Declared } from './markup/declared.ts';
+import { fileName } from './paths.ts';
 import type { Project } from './project.ts';
 
 // Reads from a control's markup and code what the risk of turning it off turns on.
@@ -165,7 +166,7 @@ function handlersOf(project: Project, control: Declared, event: RegExp): Source[
 
 /** How many files name this one, in a directive, in an include or through web.config's default master page. */
 function usersOf(project: Project, file: string): number {
-  const name = file.toLowerCase().split('/').at(-1)!;
+  const name = fileName(file).toLowerCase();
   const isIt = (reference: string | undefined, from: string): boolean =>
     reference?.toLowerCase().endsWith(name) === true &&
     project.resolve(reference, from)?.path === file;

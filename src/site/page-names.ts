@@ -1,9 +1,10 @@
 import { pageClassOf } from '../codec/protection/page-purpose.ts';
 import { append } from '../lib/lists.ts';
 import { generatorOf } from '../project/generator.ts';
+import { fileName } from '../project/paths.ts';
 import type { Visit } from './pages.ts';
 
-// Which page each state of a ranking is of. The order of the files makes no difference.
+// Which page each state of a ranking is of. The order of the files decides only a name's letter case.
 
 /** For each visit: an address without its query, or for a saved page its form's action or its file. */
 export function pageNames(visits: readonly Visit<unknown>[]): string[] {
@@ -29,15 +30,15 @@ function browsedAddress(
   visit: Visit<unknown>,
   browsed: ReadonlyMap<string, string[]>,
 ): string | undefined {
-  const last = lastPart(targetOf(visit)).toLowerCase();
+  const last = fileName(targetOf(visit)).toLowerCase();
   const urls = marksOf(visit)
     .flatMap((mark) => browsed.get(mark) ?? [])
-    .filter((url) => !last || lastPart(url).toLowerCase() === last);
+    .filter((url) => !last || fileName(url).toLowerCase() === last);
   return new Set(urls.map((url) => url.toLowerCase())).size === 1 ? urls[0] : undefined;
 }
 
 function savedPageNames(visits: readonly Visit<unknown>[]): Map<Visit<unknown>, string> {
-  const plainName = (visit: Visit<unknown>): string => targetOf(visit) || lastPart(pathOf(visit));
+  const plainName = (visit: Visit<unknown>): string => targetOf(visit) || fileName(pathOf(visit));
   const byName = new Map<string, Visit<unknown>[]>();
   for (const visit of visits) append(byName, plainName(visit).toLowerCase(), visit);
   const names = new Map<Visit<unknown>, string>();
@@ -63,7 +64,6 @@ function savedPageNames(visits: readonly Visit<unknown>[]): Map<Visit<unknown>, 
 }
 
 const pathOf = ({ file = '' }: Visit<unknown>): string => file.replaceAll('\\', '/');
-const lastPart = (path: string): string => path.split('/').at(-1)!;
 
 function targetOf({ weighed: { action = '' } }: Visit<unknown>): string {
   return withoutQuery(action).replace(/^\.(\/|$)/, '');

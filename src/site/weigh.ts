@@ -61,10 +61,8 @@ export function weigh(inspection: Inspection): WeighedState {
     const siteWideKey = source
       ? `${root} ${sourceText(source)} ${names.declaration(control)!.column}`
       : inMaster && `${inMaster} ${kind}`;
-    const { valueName, ...advice } =
-      state.status === 'decoded' && bytes >= ADVISED_BYTES
-        ? findingOn(named, heavy)
-        : { valueName: undefined };
+    const isAdvised = state.status === 'decoded' && bytes >= ADVISED_BYTES;
+    const { finding, savesChars, valueName } = isAdvised ? findingOn(named, heavy) : {};
     return [
       {
         control,
@@ -79,7 +77,8 @@ export function weigh(inspection: Inspection): WeighedState {
         isListed,
         bytes,
         chars: wireChars(state, bytes),
-        ...advice,
+        finding,
+        savesChars,
       },
     ];
   });

@@ -73,7 +73,9 @@ export class InspectionViews {
   /** Undefined if either state cannot be read. */
   compareWith(before: Inspection): Comparison | undefined {
     if (!before.state.tree || !this.inspection.state.tree) return undefined;
-    const { changeCount, growth } = this.adopt('changes', new ChangeTree(before, this.whole()));
+    const changes = new ChangeTree(before, this.whole());
+    delete this.views.changes;
+    const { changeCount, growth } = this.use('changes', () => changes);
     return { count: changeCount, growth };
   }
 
@@ -86,15 +88,12 @@ export class InspectionViews {
   get controls(): ControlsView {
     const { controls } = this.inspection.state;
     if (!controls) throw new Error('This state is not a page’s.');
-    return (this.lastUsed.controls =
-      this.views.controls ?? this.adopt('controls', new ControlsView(this.inspection, controls)));
+    return this.use('controls', () => new ControlsView(this.inspection, controls));
   }
 
   view(name: ViewName): TreeView {
     if (name === 'controls') return this.controls;
-    if (name === 'state')
-      return (this.lastUsed.state =
-        this.views.state ?? this.adopt(name, new StateView(this.inspection, this.tree)));
+    if (name === 'state') return this.use(name, () => new StateView(this.inspection, this.tree));
     if (!this.views.changes) throw new NotOpen();
     return this.views.changes;
   }
@@ -120,14 +119,17 @@ export class InspectionViews {
     return { count: search.count, index: search.index };
   }
 
-  private adopt<Name extends ViewName>(
+  private use<Name extends ViewName>(
     name: Name,
-    view: Required<Views>[Name],
+    build: () => Required<Views>[Name],
   ): Required<Views>[Name] {
-    const earlier = this.lastUsed[name];
-    if (earlier) (view as TreeView).inherit(earlier);
-    this.lastUsed[name] = view;
-    return (this.views[name] = view);
+    let view = this.views[name] as Required<Views>[Name] | undefined;
+    if (!view) {
+      view = build();
+      const earlier = this.lastUsed[name];
+      if (earlier) (view as TreeView).inherit(earlier);
+    }
+    return (this.views[name] = this.lastUsed[name] = view);
   }
 }
 

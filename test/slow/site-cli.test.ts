@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { harOf } from '../support/har.ts';
 import { shopFiles, shopPage } from '../support/shop.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'viewstate-lens-site-'));
@@ -47,17 +48,12 @@ test('many pages are ranked with their project, and a file that cannot be read s
 
 test('what is missing from a ranking or a check is said', () => {
   const html = shopPage('One');
-  const entry = (request, text) => ({
-    startedDateTime: '2026-01-01T00:00:00Z',
-    request: { url: 'http://shop/One.aspx', method: 'GET', ...request },
-    response: { status: 200, content: { mimeType: 'text/html', text } },
-  });
-  const har = (...entries) => JSON.stringify({ log: { entries } });
-  const body = `__VIEWSTATE=${encodeURIComponent(/value="([^"]+)"/.exec(html)[1])}`;
+  const served = { response: html };
+  const post = { __VIEWSTATE: /value="([^"]+)"/.exec(html)[1] };
   write('.', {
-    'whole.har': har(entry({}, html)),
-    'half.har': har(entry({}, html), entry({}, html)).slice(0, -500),
-    'bare.har': har(entry({ method: 'POST', postData: { text: body } })),
+    'whole.har': harOf(served),
+    'half.har': harOf(served, served).slice(0, -500),
+    'bare.har': harOf({ post }),
     'other.json': run('site', write('other', { 'a.html': shopPage('Two') }), '--json').stdout,
   });
   const said = (status, pattern) => ({ status, stderr: expect.stringMatching(pattern) });

@@ -43,7 +43,8 @@ export function findingOn(
 ): { finding: Finding; savesChars: number; valueName?: string } {
   const { state } = named;
   const { control, bytes, twins = [control] } = heavy;
-  const advice = adviseOn(named, heavy);
+  const postsBack = !neverPostsBack(named);
+  const advice = adviseOn(named, heavy, postsBack);
   const { risk, change, reason, property, isElsewhere, codeStep, lines } = advice;
   const use = named.names.declaration(control)?.use;
   const hasEdit = use && !use.isOff && risk !== 'risky' && !property && !isElsewhere;
@@ -51,7 +52,7 @@ export function findingOn(
   // A container's or the page's own value is taken out; all else is turned off.
   const saving = property ? undefined : savingWithout(state, twins);
   const savesChars = saving?.savesChars ?? savingWithoutValue(state, property!).savesChars;
-  const gain = gainOf(named, advice, savesChars);
+  const gain = gainOf(named, advice, savesChars, postsBack);
   const sentences = (...parts: (string | false | undefined)[]): string =>
     parts.filter(Boolean).join(' ');
   const why = sentences(
@@ -81,18 +82,18 @@ export function findingOn(
 }
 
 function gainOf(
-  named: NamedState,
+  { state }: NamedState,
   { risk, property, isPageWide }: HeavyAdvice,
   savesChars: number,
+  postsBack: boolean,
 ): string {
-  const { state } = named;
   const size = (chars: number): string => estimateMark(state) + formatBytes(chars);
   if (isPageWide) {
     const [whole, own] = [savingWithout(state, [0]).savesChars, savesChars].map(size);
     return `With that, the page gets ${whole} lighter${own === whole ? '' : `, ${own} of it here`}.`;
   }
   const condition = property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,';
-  return `${condition} the page ${neverPostsBack(named) ? 'gets' : 'and each postback get'} ${size(savesChars)} lighter.`;
+  return `${condition} the page ${postsBack ? 'and each postback get' : 'gets'} ${size(savesChars)} lighter.`;
 }
 
 function valueNameOf({ bagKey, name: propertyName }: Property): string {

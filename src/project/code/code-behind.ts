@@ -1,5 +1,5 @@
 import { unpackMethods } from '../packed.ts';
-import { folderOf } from '../paths.ts';
+import { fileName, folderOf } from '../paths.ts';
 import type { Project } from '../project.ts';
 import type { Method } from './facts.ts';
 
@@ -18,7 +18,7 @@ export function codeFilesOf(project: Project, markup: string): string[] {
     codefile,
     codebehind,
     src,
-    ...['cs', 'vb'].map((language) => `${markup.split('/').at(-1)}.${language}`),
+    ...['cs', 'vb'].map((language) => `${fileName(markup)}.${language}`),
   ]
     .map((path) => project.resolve(path, markup))
     .find(Boolean);

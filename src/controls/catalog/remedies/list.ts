@@ -1,5 +1,5 @@
 import type { Remedy } from '../../../model/usage.ts';
-import { COMPRESS, SELF_BINDING, TURN_OFF } from './words.ts';
+import { COMPRESS, SELF_BINDING, TURN_OFF, turnOffAnd } from './words.ts';
 
 // For the lists from which a visitor chooses.
 
@@ -30,7 +30,9 @@ export const choiceRemedy: Remedy = (usage) => {
   return {
     risk: 'rebind',
     fillIn: 'init',
-    change: `Add ${TURN_OFF}, and fill it in ${isInTemplate ? 'its own Init event' : 'Page_Init'} on every request.`,
+    ...turnOffAnd(
+      `Fill it in ${isInTemplate ? 'its own Init event' : 'Page_Init'} on every request.`,
+    ),
     reason: `It has no change handler. Filling it in Page_Load is too late, and loses the visitor’s choice. Hiding it, or removing the chosen item, selects the first. ${SELF_BINDING}`,
   };
 };

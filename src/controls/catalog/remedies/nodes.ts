@@ -1,14 +1,14 @@
 import type { Remedy } from '../../../model/usage.ts';
-import { COMPRESS, SELF_BINDING, TURN_OFF } from './words.ts';
+import { COMPRESS, SELF_BINDING, TURN_OFF, turnOffAnd } from './words.ts';
 
 // For menus and trees.
 
 export const menuRemedy: Remedy = ({ isRendered, bindsItself }) => ({
   risk: bindsItself ? 'safe' : 'rebind',
   fillIn: 'init',
-  change: bindsItself
-    ? `Add ${TURN_OFF}, and no code.`
-    : `Add ${TURN_OFF}, and build it in Page_Init on every request${isRendered ? '' : ' that shows it'}.`,
+  ...(bindsItself
+    ? { change: `Add ${TURN_OFF}, and no code.` }
+    : turnOffAnd(`Build it in Page_Init on every request${isRendered ? '' : ' that shows it'}.`)),
   reason: bindsItself
     ? 'It binds itself through DataSourceID.'
     : `If code builds it only once, it vanishes at the next postback, and building it in Page_Load forgets what was open. ${SELF_BINDING}`,

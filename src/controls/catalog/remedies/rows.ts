@@ -1,5 +1,5 @@
 import type { Advice, Remedy, Usage } from '../../../model/usage.ts';
-import { IN_TEMPLATE, NOT_SEEN, SELF_BINDING, TURN_OFF } from './words.ts';
+import { IN_TEMPLATE, NOT_SEEN, SELF_BINDING, TURN_OFF, turnOffAnd } from './words.ts';
 
 // For controls that repeat a row or a template. After a rebind, a row is known only by its position.
 
@@ -54,7 +54,7 @@ function readOnlyRows({ bindsItself, isRendered, hasPager, isInTemplate }: Usage
     return {
       risk: 'rebind',
       fillIn: 'prerender',
-      change: `Add ${TURN_OFF}, and bind it only while it is shown, in PreRender.`,
+      ...turnOffAnd('Bind it only while it is shown, in PreRender.'),
       reason: `The page does not show it, yet its rows travel with every request. The state shows no buttons or inputs in them; if they have any, keep its view state on and just put off binding until it is shown. ${SELF_BINDING}`,
     };
   const where = hasPager
@@ -63,7 +63,7 @@ function readOnlyRows({ bindsItself, isRendered, hasPager, isInTemplate }: Usage
   return {
     risk: 'rebind',
     fillIn: isInTemplate ? 'prerender' : 'load',
-    change: `Add ${TURN_OFF}, and see that it is bound on every request.`,
+    ...turnOffAnd('See that it is bound on every request.'),
     reason: `Its rows have no buttons or inputs. If code calls DataBind() only when !IsPostBack or on a click, they vanish at the next postback. ${isInTemplate ? IN_TEMPLATE : where} ${SELF_BINDING}`,
   };
 }

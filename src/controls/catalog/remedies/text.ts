@@ -1,5 +1,5 @@
 import type { Remedy } from '../../../model/usage.ts';
-import { IN_TEMPLATE, TURN_OFF } from './words.ts';
+import { IN_TEMPLATE, TURN_OFF, turnOffAnd } from './words.ts';
 
 // For controls that hold one text.
 
@@ -8,20 +8,20 @@ export const displayRemedy: Remedy = ({ isRendered, isInTemplate }) => {
     return {
       risk: 'rebind',
       fillIn: 'prerender',
-      change: `Add ${TURN_OFF} to its tag in the template, and set its text on every request.`,
+      ...turnOffAnd('Set its text on every request.', ' to its tag in the template'),
       reason: IN_TEMPLATE,
     };
   if (!isRendered)
     return {
       risk: 'rebind',
       fillIn: 'prerender',
-      change: `Add ${TURN_OFF}, and set its text only while it is shown, in PreRender.`,
+      ...turnOffAnd('Set its text only while it is shown, in PreRender.'),
       reason: 'The page does not show it, yet its text travels with every request.',
     };
   return {
     risk: 'rebind',
     fillIn: 'load',
-    change: `Add ${TURN_OFF}, and see that its text is set on every request.`,
+    ...turnOffAnd('See that its text is set on every request.'),
     reason:
       'If Page_Load already sets it every time, the attribute is enough. If it is set only when !IsPostBack or on a click, it vanishes at the next postback.',
   };
@@ -33,7 +33,7 @@ export const textBoxRemedy: Remedy = (usage) => {
     return {
       risk: 'rebind',
       fillIn: 'load',
-      change: `Add ${TURN_OFF}, and set its text on every request.`,
+      ...turnOffAnd('Set its text on every request.'),
       reason: `It is read-only, so the server ignores what it posts, and without that it empties at the next postback.${usage.isInTemplate ? ` ${IN_TEMPLATE}` : ''}`,
     };
   if (!usage.isRendered)

@@ -1,5 +1,5 @@
 import type { Remedy } from '../../../model/usage.ts';
-import { COMPRESS, TURN_OFF } from './words.ts';
+import { COMPRESS, turnOffAnd } from './words.ts';
 
 /** For a control whose kind is unknown, or that is not known to work without view state. */
 export const unknownRemedy: Remedy = ({ hasCommands, hasInputs, isSeen, isRendered }) => {
@@ -7,7 +7,7 @@ export const unknownRemedy: Remedy = ({ hasCommands, hasInputs, isSeen, isRender
   if (isSeen && !hasCommands && !hasInputs)
     return {
       risk: 'rebind',
-      change: `Add ${TURN_OFF}, and see that it is filled ${fill}.`,
+      ...turnOffAnd(`See that it is filled ${fill}.`),
       reason:
         'The page shows no buttons or inputs in it. Whatever code sets only once is lost at the next postback.',
     };

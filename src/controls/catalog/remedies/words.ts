@@ -3,6 +3,12 @@
 /** ViewStateMode would do the same, but exists only from .NET 4.0. */
 export const TURN_OFF = 'EnableViewState="false"';
 
+/** The attribute with the step that must go with it: as one sentence, and the step alone to stand beside an edit. */
+export function turnOffAnd(codeStep: string, where = ''): { change: string; codeStep: string } {
+  const step = codeStep[0].toLowerCase() + codeStep.slice(1);
+  return { change: `Add ${TURN_OFF}${where}, and ${step}`, codeStep };
+}
+
 export const NOT_SEEN = 'Only the state is here, not the page; open the page to settle it.';
 
 export const COMPRESS =

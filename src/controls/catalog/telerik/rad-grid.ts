@@ -2,7 +2,7 @@ import type { Tree } from '../../../codec/tree.ts';
 import { shapeOf } from '../../shape.ts';
 import { boundCount, partKind, type ControlKind } from '../kind.ts';
 import { riskyRows } from '../remedies/rows.ts';
-import { COMPRESS, TURN_OFF } from '../remedies/words.ts';
+import { COMPRESS, TURN_OFF, turnOffAnd } from '../remedies/words.ts';
 
 const MASTER_TABLE = 1;
 
@@ -14,6 +14,8 @@ function settings(tree: Tree, own: number): Map<string | undefined, number> {
   const entries = tree.isDictionary(table) ? tree.entries(table) : [];
   return new Map(entries.map(([key, value]) => [tree.text(key), value]));
 }
+
+const THROUGH_SOURCE = 'it through NeedDataSource or a data source control';
 
 export const radGrid: ControlKind = {
   name: 'RadGrid',
@@ -43,7 +45,11 @@ export const radGrid: ControlKind = {
       };
     return {
       risk: risky ? 'risky' : 'rebind',
-      change: `${risky ? 'If its rows have no buttons or inputs, add' : 'Add'} ${TURN_OFF}, and bind it through NeedDataSource or a data source control.`,
+      ...(risky
+        ? {
+            change: `If its rows have no buttons or inputs, add ${TURN_OFF}, and bind ${THROUGH_SOURCE}.`,
+          }
+        : turnOffAnd(`Bind ${THROUGH_SOURCE}.`)),
       reason: `Telerik supports no other way of binding it without view state, so take out any DataBind() call. ${limits}`,
     };
   },

@@ -7,7 +7,7 @@ import type { FoundState } from '../../../model/state.ts';
 import { methodsOf } from '../../../project/code/code-behind.ts';
 import { keyUseOf } from '../../../project/code/key-use.ts';
 import { idOf, type Declared } from '../../../project/markup/declared.ts';
-import { pathFrom } from '../../../project/paths.ts';
+import { fileName, pathFrom } from '../../../project/paths.ts';
 import type { Project } from '../../../project/project.ts';
 import { canPostBackIn, declaredUse } from '../../../project/use.ts';
 import type { Draft } from '../../draft.ts';
@@ -134,7 +134,7 @@ export function identifyByMarkup(
 
   // A doubt in a class library above the root still counts, and goes by its file's name.
   const anywhere = (place: Source): Source =>
-    fromRoot(place)[0] ?? { ...place, file: place.file.split('/').at(-1)! };
+    fromRoot(place)[0] ?? { ...place, file: fileName(place.file) };
   const canHoldAdvice = ({ tag, children }: Declared): boolean =>
     tag !== undefined && children.every(({ type }) => type !== 'control');
   const advised = [...tags]
