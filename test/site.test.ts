@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { demoPage } from '../src/demo/page.ts';
-import { control, gridView, listControl, pageState } from '../src/demo/values.ts';
+import { bag, control, gridView, listControl, pageState } from '../src/demo/values.ts';
 import { inspectInput, readInput } from '../src/index.ts';
 import { compareSites } from '../src/site/baseline.ts';
 import { servedStates } from '../src/site/pages.ts';
@@ -170,6 +170,13 @@ test('nor is a list that one state hides, or a nameless control under another ma
     pageState(control(null, { 1: listControl(items, 0), 3: listControl(items.toReversed(), 0) })),
   );
   expect(rank({ 'http://a/': two }).controls).toHaveLength(2);
+});
+
+test('a heavy key follows its holder’s name, as a narrow column cuts a title at the end', () => {
+  const state = signed(pageState(control(bag({ Report: 'A long text. '.repeat(200) }))));
+  expect(rank({ 'a.html': formPage(state, '') }).controls[0].title).toBe(
+    'Page, ViewState["Report"]',
+  );
 });
 
 test('a posted state counts only where its page’s response is missing', () => {

@@ -68,7 +68,7 @@ export function weigh(inspection: Inspection): WeighedState {
         control,
         path: state.controls!.path(control),
         siteWideKey,
-        title: valueName ? `${valueName} in ${titleOf(label)}` : titleOf(label),
+        title: valueName ? `${titleOf(label)}, ${valueName}` : titleOf(label),
         id,
         kind,
         exactKind: kindNamed(kind)?.isGeneral ? undefined : kind,
