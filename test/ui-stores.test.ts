@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import browser from 'webextension-polyfill';
 import { demoPage, demoState } from '../src/demo/page.ts';
 import { LiveTab } from '../src/extension/live-tab.ts';
 import { InspectionStore } from '../src/ui/stores/inspection-store.ts';
@@ -114,6 +115,20 @@ test('a busy worker is kept for the same page’s next state, with what is open 
   tab.show(second, { url: 'http://localhost/Other.aspx' });
   await shownChars(workspace).toBe(second.__VIEWSTATE.length);
   expect(stop).toHaveBeenCalled();
+});
+
+test('a read is asked again if the background stops before it answers, but a reload is not', async () => {
+  const tab = new FakeTab().show(first);
+  tab.markup = demoPage(model(2));
+  await tab.capture();
+  const live = new LiveTab(tab.id);
+  const send = vi.spyOn(browser.runtime, 'sendMessage');
+  const stopOnce = () => send.mockRejectedValueOnce(new Error('the message channel closed'));
+  stopOnce();
+  expect(await (await live.markup(0)).text()).toBe(tab.markup);
+  stopOnce();
+  await expect(live.reload()).rejects.toThrow('channel closed');
+  send.mockRestore();
 });
 
 test('a reload tells what the page weighed before, until its weight changes again', async () => {
