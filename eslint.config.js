@@ -29,6 +29,7 @@ const ENTRY_POINTS = [
   'popup',
   'options',
   'viewer',
+  'preparer',
   'cli',
   'demo',
 ];

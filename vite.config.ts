@@ -5,7 +5,12 @@ import manifest from './manifest.json' with { type: 'json' };
 import project from './package.json' with { type: 'json' };
 import { collectLibraries, writeLicences } from './scripts/licences.ts';
 
-const chromeManifest = { ...manifest, version: project.version, minimum_chrome_version: '123' };
+const chromeManifest = {
+  ...manifest,
+  version: project.version,
+  minimum_chrome_version: '123',
+  permissions: [...manifest.permissions, 'offscreen'],
+};
 
 const firefoxManifest = {
   ...manifest,
@@ -41,7 +46,9 @@ export default defineConfig(({ mode }) => {
       target: 'es2023',
       cssTarget: ['chrome123', 'firefox140'],
       modulePreload: { polyfill: false },
-      rollupOptions: { input: ['src/devtools/panel.html', 'src/viewer/index.html'] },
+      rollupOptions: {
+        input: ['src/devtools/panel.html', 'src/viewer/index.html', 'src/preparer/index.html'],
+      },
     },
   };
 });

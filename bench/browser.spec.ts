@@ -1,6 +1,6 @@
 // Figures from the built extension in a real browser. Nothing here fails on a time.
 import { readFileSync, statSync } from 'node:fs';
-import { until } from '../e2e/support/devtools.ts';
+import { openDevTools, panelFrame, settled } from '../e2e/support/devtools.ts';
 import {
   expect,
   labelsState,
@@ -30,14 +30,28 @@ async function marksOf(view) {
   return marks;
 }
 
-const forgetNames = (lens) =>
+const forgetAnswers = (lens) =>
   lens.inExtension(async () => {
     const done = (request) =>
       new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open('captures'));
-    await done(database.transaction('names', 'readwrite').objectStore('names').clear());
+    for (const store of ['names', 'answers'])
+      await done(database.transaction(store, 'readwrite').objectStore(store).clear());
     database.close();
   });
+
+/** Each is opened anew, as a user would. */
+const VIEWS = {
+  async Popup(lens, page) {
+    const popup = await lens.popup(page);
+    return marksOf(popup).finally(() => popup.close());
+  },
+  async Panel(lens, page) {
+    const devtools = await openDevTools(page);
+    await settled(devtools);
+    return marksOf(await panelFrame(devtools)).finally(() => devtools.close());
+  },
+};
 
 for (const [name, content, target] of [
   ...(hasCorpus
@@ -46,30 +60,32 @@ for (const [name, content, target] of [
   ['10 MB', hugePage],
 ]) {
   test(`the named answer, ${name}`, async ({ lens, site }) => {
-    const page = await lens.visit(site.serve('/', content()));
-    await until(() => lens.badge(page));
-    const measure = async (view, open) => {
-      const [firsts, agains] = [[], []];
-      for (let run = 0; run < 3; run++) {
-        await forgetNames(lens);
-        firsts.push(await open());
-        agains.push(await open());
+    const url = site.serve('/', content());
+    const page = await lens.visit(url);
+    await lens.prepared();
+    const waits = [];
+    const runs = Object.keys(VIEWS).map((view) => ({ view, prepared: [], early: [] }));
+    for (let run = 0; run < 5; run++)
+      for (const { view, prepared, early } of runs) {
+        await forgetAnswers(lens);
+        await page.goto(url);
+        const loaded = performance.now();
+        await lens.prepared();
+        waits.push(performance.now() - loaded);
+        // By the time that a user asks, the browser has often stopped the background.
+        await lens.stopServiceWorker();
+        prepared.push(await VIEWS[view](lens, page));
+        await forgetAnswers(lens);
+        early.push(await VIEWS[view](lens, page));
       }
-      const middle = (runs, mark) => median(runs.map((run) => run[mark]));
-      milliseconds(`${view} to first rows, ${name}`, middle(firsts, 0));
-      milliseconds(`${view} to the named answer, ${name}`, middle(firsts, 1), target);
-      milliseconds(`${view} to it again, with the names kept`, middle(agains, 1), target);
-    };
-    await measure('Popup', async () => {
-      const popup = await lens.popup(page);
-      return marksOf(popup).finally(() => popup.close());
-    });
-    const panel = await lens.panel(page);
-    await marksOf(panel);
-    await measure('Panel', async () => {
-      await Promise.all([panel.waitForNavigation(), panel.evaluate(() => location.reload())]);
-      return marksOf(panel);
-    });
+    milliseconds(`From the page’s load to its prepared answer, ${name}`, median(waits));
+    const middle = (marks, mark) => median(marks.map((each) => each[mark]));
+    for (const { view, prepared, early } of runs) {
+      milliseconds(`${view} to the named answer`, middle(prepared, 1), target);
+      show('  its runs', prepared.map(([, answer]) => Math.round(answer)).join(', '));
+      milliseconds(`${view} to first rows`, middle(prepared, 0));
+      milliseconds(`${view} to the named answer, with none prepared`, middle(early, 1));
+    }
   });
 }
 

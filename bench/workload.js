@@ -32,9 +32,12 @@ export function repeaterPage(rowCount, region) {
   return `<html><body><form method="post" action="./Orders.aspx"><input type="hidden" name="__VIEWSTATE" value="${state}"><p>${spans.join('<p>')}<input type="submit" name="btnSend"></form></body></html>`;
 }
 
-/** 10 MB of state. The grid is hidden, as laying out 320,000 cells would take the cores from the extension. */
-export const hugePage = () =>
-  gridWorkload(40_000).page().replace('<div><table', '<div hidden><table');
+/** Laying out a long grid's cells would take the cores from the extension. */
+export const hiddenGridPage = (rowCount) =>
+  gridWorkload(rowCount).page().replace('<div><table', '<div hidden><table');
+
+/** 10 MB of state. */
+export const hugePage = () => hiddenGridPage(40_000);
 
 /** The same tree as compact nested arrays. */
 export function nestedJson(tree) {

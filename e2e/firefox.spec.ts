@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hiddenGridPage } from '../bench/workload.js';
 import { FirefoxLens, firefoxPath, NO_FIREFOX } from './support/firefox.ts';
 import { test as base, expect } from './support/fixtures.ts';
 
@@ -44,6 +45,15 @@ test('Firefox: the badge and the popup work in a tab that was open before instal
   await expectTexts(popup, '.finding', /EnableViewState="false".*kB lighter/);
   await page.goto(site.serve('/', '<p>No state</p>'));
   await expect.poll(() => firefox.badge()).toBe('');
+});
+
+test('Firefox: a large page’s answer is prepared as it loads', async ({ firefox, site }) => {
+  await firefox.install();
+  await firefox.visit(site.serve('/', hiddenGridPage(1500)));
+  const background = firefox.view('background');
+  await expect.poll(() => background.counted('answers')).toBe(1);
+  await expectTexts(background, 'iframe');
+  await expectTexts(await firefox.popup(), '.heaviest li:first-child', /GridView Orders/);
 });
 
 test('Firefox: the panel follows each kind of postback, shows the changes and exports', async ({

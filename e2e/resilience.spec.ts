@@ -1,6 +1,7 @@
-import { hugePage } from '../bench/workload.js';
+import { hiddenGridPage, hugePage } from '../bench/workload.js';
 import {
   button,
+  details,
   expect,
   labelsState,
   postBack,
@@ -8,6 +9,7 @@ import {
   selectedRow,
   test,
   timelineRows,
+  treeRows,
 } from './support/fixtures.ts';
 import { formWith } from './support/site.ts';
 
@@ -19,6 +21,37 @@ test('a worker that dies is started again, and the view says so', async ({ lens,
   await expect(view.getByText('stopped unexpectedly and was started again')).toBeVisible();
   await view.getByRole('searchbox').fill('Clicks: 0');
   await expect(selectedRow(view)).toContainText('Label Clicks');
+});
+
+test('a large page’s answer is prepared as it loads, and shown before any worker answers', async ({
+  lens,
+  site,
+}) => {
+  const typing = '<input name="Note" id="Note"><script>Note.value = "typed" + "-in"</script>';
+  const page = await lens.visit(
+    site.serve('/', hiddenGridPage(1500).replace('</form>', `${typing}</form>`)),
+  );
+  await lens.prepared();
+  expect(await lens.storage()).not.toMatch(/typed-in|This is a simulation/);
+
+  const view = await lens.context.newPage();
+  await view.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => (window.releaseWorkers = resolve));
+    Worker.prototype.postMessage = function (message) {
+      void released.then(() => postMessage.call(this, message));
+    };
+  });
+  await view.goto(`${lens.origin}/src/viewer/index.html?tab=${await lens.tabId(page)}`);
+  await view.bringToFront();
+  const answer = details(view).locator('.finding').first();
+  await expect(answer).toContainText(/^GridView Orders · 3\d\d kB.*EnableViewState="false"/);
+  await expect(treeRows(view)).toHaveCount(0);
+  const prepared = await answer.textContent();
+  await view.evaluate(() => window.releaseWorkers());
+  await expect(selectedRow(view)).toContainText('GridView Orders');
+  await expect(view.getByRole('progressbar')).toHaveCount(0);
+  await expect(answer).toHaveText(prepared);
 });
 
 test('a newer state cancels the work on an older one', async ({ lens, site }) => {

@@ -96,7 +96,10 @@ test('a worker that keeps dying is started three times more, and then given up',
   const dying = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function () {
     queueMicrotask(() => this.dispatchEvent(new Event('error')));
   });
-  const store = new InspectionStore(async () => ({}));
+  const store = new InspectionStore(
+    async () => ({}),
+    async () => undefined,
+  );
   store.show({ ref: { id: 'a', chars: 1 } }, 0);
   await expect.poll(() => store.failure.value).toContain('keeps stopping');
   expect(dying).toHaveBeenCalledTimes(4);

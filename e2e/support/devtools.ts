@@ -45,6 +45,12 @@ export async function panelFrame(devtools) {
   return until(() => devtools.frames().find((frame) => frame.url().endsWith('/panel.html')));
 }
 
+/** Waits until DevTools has drawn the page's elements and has nothing left to do. */
+export async function settled(devtools) {
+  await devtools.locator('.elements-tree-outline li').first().waitFor();
+  await devtools.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+}
+
 /** The id of the element that the Elements panel has selected. */
 export async function selectedElementId(devtools) {
   return devtools.evaluate(async () => {

@@ -186,6 +186,16 @@ export class FirefoxLens {
             [...document.querySelectorAll(wanted)].map((each) => each.textContent),
           selector,
         ),
+      /** How many records a store of the captures had when this was last called, as a frame script cannot wait. */
+      counted: (store) =>
+        inView((document, name) => {
+          document.defaultView.indexedDB.open('captures').onsuccess = ({ target }) => {
+            const count = target.result.transaction(name).objectStore(name).count();
+            count.onsuccess = () => (document.body.dataset.counted = count.result);
+            target.result.close();
+          };
+          return Number(document.body.dataset.counted);
+        }, store),
       /** Clicks, as the user would, the first button or tab whose text starts so. */
       click: (text) =>
         until(() =>

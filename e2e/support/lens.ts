@@ -204,12 +204,27 @@ export class Lens {
         const database = await result(indexedDB.open(name));
         for (const store of database.objectStoreNames)
           for (const value of await result(database.transaction(store).objectStore(store).getAll()))
-            stored.push(value, await value.parts?.text());
+            stored.push(value, await (value.parts ?? value.analysis)?.text());
         database.close();
       }
       return JSON.stringify(stored);
     };
     return view ? view.evaluate(read) : this.inExtension(read);
+  }
+
+  /** Waits until a large state's answer is stored, and the hidden page that prepared it has closed. */
+  async prepared() {
+    await until(() =>
+      this.inExtension(async () => {
+        const result = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = await result(indexedDB.open('captures'));
+        const count = await result(database.transaction('answers').objectStore('answers').count());
+        database.close();
+        const open = await chrome.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] });
+        return count > 0 && open.length === 0;
+      }),
+    );
   }
 
   /** How many of a tab's requests have had their response's state stored. */

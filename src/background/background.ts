@@ -6,6 +6,7 @@ import { drawBadge, tellViews } from './announce.ts';
 import { checkUnanswered, recordScriptRedirect } from './failures.ts';
 import { rollCall } from './frames.ts';
 import { recordPost } from './posts.ts';
+import { prepareTab } from './prepare.ts';
 import { closeTab, enqueue, enqueueForTab } from './queue.ts';
 import {
   dropRequest,
@@ -25,7 +26,9 @@ browser.permissions.onAdded.addListener(() =>
 browser.permissions.onRemoved.addListener(() => tellViews({ type: 'access-changed' }));
 browser.tabs.onUpdated.addListener((tabId, { status }) => {
   if (status) void rollCall(tabId);
-  if (status === 'complete') void enqueue(() => checkUnanswered(tabId));
+  if (status !== 'complete') return;
+  void enqueue(() => checkUnanswered(tabId));
+  void prepareTab(tabId);
 });
 browser.tabs.onRemoved.addListener(closeTab);
 browser.tabs.onReplaced?.addListener((_added, removed) => closeTab(removed));

@@ -8,6 +8,7 @@ import { ownMessageOf, recordErrorPage, recordOutcome } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, recordTracePage, rollCall } from './frames.ts';
 import { keyStorage } from './key-storage.ts';
 import { readKeys } from './keys.ts';
+import { prepareTab, stopPreparing } from './prepare.ts';
 import { enqueue, enqueueForTab } from './queue.ts';
 import { shownFailure } from './shown-failure.ts';
 import { recordSubmit } from './submits.ts';
@@ -22,6 +23,7 @@ const VIEW_REQUESTS: ViewRequests = {
     return { ...capture, ...site };
   },
   refreshTab: (tabId) => {
+    stopPreparing();
     lookIntoTab(tabId);
     return rollCall(tabId);
   },
@@ -67,7 +69,10 @@ async function hearContent(
 ): Promise<void> {
   switch (message.type) {
     case 'frame':
-      return recordFrame(tabId, frameId, message);
+      await recordFrame(tabId, frameId, message);
+      // A Timer's changes would keep a core busy for as long as its page is open.
+      if (message.reason === 'load') void prepareTab(tabId);
+      return;
     case 'submit':
       return recordSubmit(tabId, frameId, message);
     case 'error':

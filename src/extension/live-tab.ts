@@ -28,8 +28,9 @@ export class LiveTab {
     browser.runtime.onMessage.addListener(
       (message: unknown, sender: browser.Runtime.MessageSender) => {
         const { type, tabId } = message as BackgroundToView;
-        const isNews = type === 'access-changed' || (type === 'tab-changed' && tabId === this.id);
-        if (isNews && isOwnPage(sender)) void read();
+        if (!isOwnPage(sender)) return undefined;
+        if (type === 'access-changed' || (type === 'tab-changed' && tabId === this.id)) void read();
+        return type === 'is-watched' && tabId === this.id ? Promise.resolve(true) : undefined;
       },
     );
     void read().then(() => askBackground('refreshTab', this.id));

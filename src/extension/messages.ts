@@ -73,7 +73,8 @@ export interface ViewToBackground<Name extends keyof ViewRequests = keyof ViewRe
 }
 
 export interface BackgroundToView {
-  type: 'tab-changed' | 'keys-changed' | 'access-changed';
+  /** Only `is-watched` is answered, by a view that shows the tab. */
+  type: 'tab-changed' | 'keys-changed' | 'access-changed' | 'is-watched';
   tabId?: number;
 }
 

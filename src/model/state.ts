@@ -1,6 +1,9 @@
 import type { Edit } from './declaration.ts';
 import type { TracedControl } from './trace.ts';
 
+/** A state this long takes too long to name while the user waits. */
+export const LARGE_CHARS = 300_000;
+
 /** A fault of the form itself, which the server would stumble over. */
 export type FormDefect = 'missing-chunk' | 'duplicate-field';
 

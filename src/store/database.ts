@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { StateSummary } from '../inspection/summary.ts';
 import type { Choices, Exchange } from '../model/exchange.ts';
 import type { StateRef } from '../model/state.ts';
 
@@ -60,6 +61,15 @@ export interface KeptNames {
   json: string;
 }
 
+/** A large state's first answer, worked out before any view asked for it. */
+export interface PreparedAnswer {
+  /** The same state in another document may have other buttons around it, and so another risk. */
+  documentId: string;
+  summary: StateSummary;
+  /** The names and findings as JSON, which only a worker reads. */
+  analysis: Blob;
+}
+
 export interface TextSize {
   id: string;
   tabId: number;
@@ -73,6 +83,7 @@ interface Schema extends DBSchema {
   texts: { key: string; value: StoredTexts };
   /** By state: the JSON of its names, once a view has worked them out. */
   names: { key: string; value: KeptNames };
+  answers: { key: string; value: PreparedAnswer };
   /** Apart from the texts, so that they can be counted without being read. */
   sizes: { key: string; value: TextSize; indexes: { tab: number } };
 }
@@ -81,7 +92,7 @@ let opened: Promise<IDBPDatabase<Schema>> | undefined;
 
 /** Captures last one browser run, so a new version starts empty and needs no migration. */
 export function database(): Promise<IDBPDatabase<Schema>> {
-  return (opened ??= openDB<Schema>('captures', 2, {
+  return (opened ??= openDB<Schema>('captures', 3, {
     upgrade(db) {
       for (const name of [...db.objectStoreNames]) db.deleteObjectStore(name);
       db.createObjectStore('frames', { keyPath: ['tabId', 'frameId'] });
@@ -91,6 +102,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('tabs', { keyPath: 'tabId' });
       db.createObjectStore('texts');
       db.createObjectStore('names');
+      db.createObjectStore('answers');
       db.createObjectStore('sizes', { keyPath: 'id' }).createIndex('tab', 'tabId');
     },
     terminated: () => (opened = undefined),

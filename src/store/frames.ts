@@ -1,3 +1,4 @@
+import type { StateRef } from '../model/state.ts';
 import { database, type FrameRecord } from './database.ts';
 
 /** The top frame comes first. */
@@ -21,4 +22,13 @@ export async function dropFrame({ tabId, frameId }: FrameRecord): Promise<void> 
 export function totalChars(frames: readonly FrameRecord[]): number | undefined {
   const mains = frames.flatMap((frame) => frame.forms.map(([main]) => main));
   return mains.length > 0 ? mains.reduce((sum, main) => sum + main.chars, 0) : undefined;
+}
+
+/** The largest main state of any form, with its frame. */
+export function largestState(
+  frames: readonly FrameRecord[],
+): { frame: FrameRecord; ref: StateRef } | undefined {
+  return frames
+    .flatMap((frame) => frame.forms.map(([ref]) => ({ frame, ref })))
+    .sort((first, second) => second.ref.chars - first.ref.chars)[0];
 }

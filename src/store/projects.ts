@@ -35,6 +35,11 @@ function projectDatabase(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('projects', { keyPath: 'site' });
       db.createObjectStore('indexes');
     },
+    // The background lives long, and must not keep the database from being upgraded or deleted.
+    blocking(_version, _wanted, { target }) {
+      (target as IDBDatabase).close();
+      opened = undefined;
+    },
     terminated: () => (opened = undefined),
   }));
 }

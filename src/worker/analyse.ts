@@ -62,7 +62,15 @@ async function kept(inspection: Inspection, isBorrowed: boolean): Promise<Inspec
   return inspection;
 }
 
-/** Names and findings as a Blob, which passes from one worker to another without touching the UI thread. */
+/** A Blob passes from one worker to another without touching the UI thread. */
+export function packAnalysis(analysis: Analysis): Blob {
+  return new Blob([JSON.stringify(analysis)]);
+}
+
+export async function unpackAnalysis(packed: Blob): Promise<Analysis> {
+  return JSON.parse(await packed.text()) as Analysis;
+}
+
 export async function analyse(
   inspection: Inspection,
   inputs: NamingInputs,
@@ -71,7 +79,5 @@ export async function analyse(
   const named = await withNamingInputs(inspection, inputs);
   await readEditedFiles(project, named.names);
   const { names, findings, events } = named;
-  return new Blob([
-    JSON.stringify({ columns: names.columns, findings, events } satisfies Analysis),
-  ]);
+  return packAnalysis({ columns: names.columns, findings, events });
 }

@@ -6,7 +6,14 @@ import { mapStates, statesOf, type Diagnosis, type Exchange } from '../model/exc
 import type { Locator } from '../model/name.ts';
 import type { FoundState } from '../model/state.ts';
 import { type WeighedState, weigh } from '../site/weigh.ts';
-import { analyse, withNamingInputs, type Analysis, type NamingInputs } from './analyse.ts';
+import { keepPrepared } from '../store/texts.ts';
+import {
+  analyse,
+  packAnalysis,
+  unpackAnalysis,
+  withNamingInputs,
+  type NamingInputs,
+} from './analyse.ts';
 import type { SortColumn } from './controls-view.ts';
 import { exportReport } from './export.ts';
 import { listFile } from './files.ts';
@@ -37,13 +44,27 @@ export const api = {
     return analysis && summarize(views.inspection);
   },
 
+  /** Stores the first answer for a view that is yet to open. */
+  async prepareAnswer(id: string, documentId: string, markup: Blob): Promise<void> {
+    const views = viewsOf(id);
+    const analysis = await firstAnswer(views.inspection, undefined, { markup });
+    if (!analysis) return;
+    views.showFirstAnswer(analysis);
+    const summary = summarize(views.inspection);
+    await keepPrepared(id, { documentId, summary, analysis: packAnalysis(analysis) });
+  },
+
+  async showPrepared(id: string, analysis: Blob): Promise<void> {
+    viewsOf(id).showFirstAnswer(await unpackAnalysis(analysis));
+  },
+
   async analyse(loadable: LoadableRef, inputs: NamingInputs): Promise<Blob> {
     return analyse(await inspectionOf(loadable), inputs, loadable.project);
   },
 
   /** Adds the stored objects that `open` left out, and the names and findings if `analysis` is given. */
   async annotate(id: string, analysis?: Blob): Promise<StateSummary> {
-    viewsOf(id).annotate(analysis && (JSON.parse(await analysis.text()) as Analysis));
+    viewsOf(id).annotate(analysis && (await unpackAnalysis(analysis)));
     return summarize(viewsOf(id).inspection);
   },
 

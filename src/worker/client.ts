@@ -1,6 +1,5 @@
 import type { WorkerApi } from './api.ts';
 import type { ViewToWorker, WorkerToView } from './protocol.ts';
-import { takeWorker } from './spare.ts';
 
 /** The call's worker was stopped, or its state closed. Whoever did that asks again, so there is nothing to show. */
 export class Cancelled extends Error {}
@@ -54,7 +53,7 @@ export class WorkerClient {
   /** Calling it ahead of the first call lets the worker load meanwhile. */
   start(): Worker {
     if (this.worker) return this.worker;
-    const worker = takeWorker();
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     const died = (): void => {
       if (this.worker !== worker) return;
       this.stop();

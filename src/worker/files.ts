@@ -1,4 +1,3 @@
-import { readBlob } from '../input/read-blob.ts';
 import type { Exchange, Failure } from '../model/exchange.ts';
 import type { Input } from '../model/input.ts';
 import { stateRef, type StateRef } from '../model/state.ts';
@@ -26,6 +25,8 @@ const KEPT_FILES = 2;
 const inputs = new Map<string, Input>();
 
 export async function inputOf({ id, blob }: OpenFile): Promise<Input> {
+  // A live page needs none of the importers, so the worker starts without them.
+  const { readBlob } = await import('../input/read-blob.ts');
   const input = inputs.get(id) ?? (await readBlob(blob));
   inputs.delete(id);
   inputs.set(id, input);

@@ -39,10 +39,14 @@ const browser = {
   extension: { inIncognitoContext: false },
   permissions: { contains: async () => true, onAdded: event(), onRemoved: event() },
   scripting: { executeScript: nothing },
+  offscreen: { createDocument: nothing, closeDocument: nothing },
   cookies: { getAll: async () => [] },
   storage: { local: storageArea(), session: storageArea() },
   tabs: {
-    get: async (id) => (openTabs.has(id) ? { id } : Promise.reject(new Error('No such tab'))),
+    get: async (id) =>
+      openTabs.has(id)
+        ? { id, status: openTabs.get(id).status }
+        : Promise.reject(new Error('No such tab')),
     query: async () => [...openTabs.keys()].map((id) => ({ id })),
     sendMessage: async (id, message, { frameId }) => openTabs.get(id).answer(message, frameId),
     onUpdated: event(),

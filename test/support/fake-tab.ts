@@ -15,6 +15,7 @@ export const fieldList = (fields) =>
 export class FakeTab {
   id = ++lastId;
   badge = '';
+  status = 'loading';
   documentId;
   markup = '';
   url = PAGE_URL;

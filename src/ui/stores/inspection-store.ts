@@ -1,6 +1,8 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../inspection/summary.ts';
 import { isSamePage } from '../../model/exchange.ts';
+import { LARGE_CHARS } from '../../model/state.ts';
+import type { PreparedAnswer } from '../../store/database.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
 import { Cancelled, WorkerClient } from '../../worker/client.ts';
 import type { LoadableRef } from '../../worker/load.ts';
@@ -9,8 +11,7 @@ import { viewError, whenAnswered } from './view-error.ts';
 /** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
 const CUT_OFF_MS = 100;
 const MAX_RESTARTS = 3;
-/** A state this long is shown at once and named by a second worker, which leaves the first free. */
-const LARGE_CHARS = 300_000;
+
 /** A page that is paused in the debugger never sends its markup. */
 const MARKUP_WAIT_MS = 300;
 /** A page's next state takes the last one's place in one step, as its rows would move without their names. */
@@ -40,6 +41,7 @@ export class InspectionStore {
   readonly failure = signal<string | undefined>();
   readonly wasRestarted = signal(false);
   readonly client = new WorkerClient(() => this.restart());
+  /** It names a large state, which leaves the first worker free for the views. */
   private readonly analyst = new WorkerClient(() => this.restart());
   private loadable?: LoadableRef;
   private selection?: string;
@@ -51,7 +53,10 @@ export class InspectionStore {
   private waiting?: ReturnType<typeof setTimeout>;
   private start = 0;
 
-  constructor(private readonly gather: (loadable: LoadableRef) => Promise<NamingInputs>) {}
+  constructor(
+    private readonly gather: (loadable: LoadableRef) => Promise<NamingInputs>,
+    private readonly prepared: (loadable: LoadableRef) => Promise<PreparedAnswer | undefined>,
+  ) {}
 
   /** `inputsVersion` changes when there is something new to name the controls from, and `start` when the views are to start afresh. */
   show(loadable: LoadableRef | undefined, inputsVersion: unknown, start = 0): void {
@@ -149,15 +154,26 @@ export class InspectionStore {
       if (attempt === this.attempt) this.progress.value ??= 'Reading the next state…';
     }, OUTDATED_MS);
     try {
+      const prepared =
+        chars > LARGE_CHARS && !shown ? ifCurrent(await this.prepared(loadable)) : undefined;
       // A long state is surely a page's, whose markup can be on its way while it is decoded.
-      const early = chars > LARGE_CHARS ? this.gather(loadable) : undefined;
-      nameless = ifCurrent(await client.call('open', loadable, shown?.id));
+      const early = chars > LARGE_CHARS && !prepared ? this.gather(loadable) : undefined;
+      const opening = Promise.all([
+        client.call('open', loadable, shown?.id),
+        prepared && client.call('showPrepared', id, prepared.analysis),
+      ]);
+      if (prepared) {
+        clearTimeout(slow);
+        // The worker answers in order, so the views' questions wait for the state and its names.
+        showAs(prepared.summary, false, true);
+      }
+      [nameless] = ifCurrent(await opening);
       const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
       const needsPage = nameless.isPage || nameless.status === 'encrypted';
       const gathering = early ?? (needsPage ? this.gather(loadable) : Promise.resolve({}));
       const isAwaited = isLate || (isLarge && !shown);
       const wantsFirstAnswer = isLarge && nameless.isPage;
-      const isAnswered = wantsFirstAnswer && (await answerFirst());
+      const isAnswered = prepared !== undefined || (wantsFirstAnswer && (await answerFirst()));
       if (isAwaited && !isAnswered) showAs(nameless, false);
       const inputs = ifCurrent(await gathering);
       if (wantsFirstAnswer && !isAnswered) {

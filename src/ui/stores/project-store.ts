@@ -24,6 +24,8 @@ function recordOf({ folder, ...record }: OpenProject): ProjectRecord {
 export class ProjectStore {
   readonly progress = signal<string | undefined>();
   readonly refusal = signal<string | undefined>();
+  /** Until then, a site's project is not found even if it has one. */
+  readonly loaded: Promise<void>;
   private readonly bySite = signal(new Map<string, OpenProject>());
   private readonly folders = new Map<string, Folder>();
   private readonly channel = new BroadcastChannel(crypto.randomUUID());
@@ -40,7 +42,7 @@ export class ProjectStore {
   constructor() {
     this.channel.onmessage = ({ data }: MessageEvent<FolderMessage>) => void this.hearWorker(data);
     this.otherViews.onmessage = () => void this.load();
-    void this.load();
+    this.loaded = this.load();
   }
 
   /** The project of the first of these sites that has one. */

@@ -3,8 +3,10 @@ import type { LiveTab } from '../../extension/live-tab.ts';
 import { hasFailed, mapStates, REDIRECT_TRIGGER, type Exchange } from '../../model/exchange.ts';
 import type { StateRef } from '../../model/state.ts';
 import type { ProjectKey } from '../../project/project-key.ts';
+import { database, type PreparedAnswer } from '../../store/database.ts';
 import { ANY_FILE } from '../../store/projects.ts';
 import type { TabCapture } from '../../store/tabs.ts';
+import { readPrepared } from '../../store/texts.ts';
 import type { NamingInputs } from '../../worker/analyse.ts';
 import type { ExportRequest } from '../../worker/export.ts';
 import type { LoadableRef } from '../../worker/load.ts';
@@ -24,7 +26,10 @@ export const TABS = ['Controls', 'Changes', 'Fields', 'Findings', 'State'] as co
 /** Which states there are, and which of them is shown. */
 export class Workspace {
   readonly capture = signal<TabCapture | undefined>();
-  readonly state = new InspectionStore((loadable) => this.namingInputsFor(loadable));
+  readonly state = new InspectionStore(
+    (loadable) => this.namingInputsFor(loadable),
+    (loadable) => this.preparedFor(loadable),
+  );
   readonly exportJob = new ExportJob();
   readonly files: FileStore = new FileStore(() => this.current.value !== undefined);
   readonly keys = new KeyStore();
@@ -120,6 +125,11 @@ export class Workspace {
     readonly tab?: LiveTab,
     private readonly showsPast = true,
   ) {
+    if (tab) {
+      // Both take as long to start as the background takes to answer.
+      void database();
+      this.state.client.start();
+    }
     tab?.watch((capture) => (this.capture.value = capture));
     this.capture.subscribe(() => void this.keys.refresh());
     this.files.shown.subscribe(() => this.select(undefined));
@@ -248,6 +258,21 @@ export class Workspace {
         loadables.map((loadable) => this.namingInputsFor(loadable, markups)),
       ),
     };
+  }
+
+  /** An answer is prepared from the page alone, so a key, a project or a trace would change it. */
+  private async preparedFor({
+    ref,
+    file,
+    secret,
+  }: LoadableRef): Promise<PreparedAnswer | undefined> {
+    const live = frameOf(this.capture.peek()?.frames ?? [], ref);
+    if (!live || file || secret || this.files.trace.peek()) return undefined;
+    const [prepared] = await Promise.all([
+      readPrepared(ref.id, live.frame.documentId),
+      this.projects.loaded,
+    ]);
+    return this.projects.find(this.sitesOf(ref)) ? undefined : prepared;
   }
 
   async namingInputsFor(

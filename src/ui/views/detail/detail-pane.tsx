@@ -39,6 +39,11 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
   useLayoutEffect(() => void (ref.current!.scrollTop = 0), [detail?.identity]);
   const [answer, ...others] = remote && detail?.control ? findingsOn(remote, detail.control) : [];
 
+  // A prepared answer is there before the worker has opened the state.
+  const { isAnalysed, summary } = store.remote.value;
+  const awaited =
+    !detail && !isAnalysed && store.view === 'controls' && leadingFinding(summary.findings);
+
   const markup = detail?.source && (
     <>
       <h3>Markup</h3>
@@ -49,6 +54,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
 
   return (
     <section ref={ref} class="detail" aria-label="Details" tabIndex={0}>
+      {awaited && <FindingCard finding={awaited} />}
       {detail && remote && (
         <div key={detail.identity}>
           {answer && <FindingCard finding={answer} />}

@@ -1,0 +1,37 @@
+// Naming a large state takes longer than a popup should, so it is done once its page has loaded.
+import browser from 'webextension-polyfill';
+import type { BackgroundToView } from '../extension/messages.ts';
+import { LARGE_CHARS } from '../model/state.ts';
+import { largestState, readFrames } from '../store/frames.ts';
+import { readProjects } from '../store/projects.ts';
+import { readPrepared } from '../store/texts.ts';
+import { closePreparer, openPreparer } from './preparer-page.ts';
+import { enqueue } from './queue.ts';
+
+/** Both a document's report and the end of its loading ask for it. */
+let lastDocument: string | undefined;
+
+export async function prepareTab(tabId: number): Promise<void> {
+  const largest = largestState(await enqueue(() => readFrames(tabId)));
+  if (!largest || largest.ref.chars <= LARGE_CHARS) return;
+  const { frame, ref } = largest;
+  const [tab, projects, prepared, isWatched] = await Promise.all([
+    browser.tabs.get(tabId).catch(() => undefined),
+    readProjects(),
+    readPrepared(ref.id, frame.documentId),
+    browser.runtime
+      .sendMessage({ type: 'is-watched', tabId } satisfies BackgroundToView)
+      .catch(() => false),
+  ]);
+  // An answer from a project quotes its source, which is never stored.
+  const hasProject = projects.some(({ site }) => frame.url.startsWith(`${site}/`));
+  if (tab?.status !== 'complete' || hasProject || prepared || isWatched) return;
+  if (frame.documentId === lastDocument) return;
+  lastDocument = frame.documentId;
+  await openPreparer(tabId);
+}
+
+/** A view that has opened needs the cores, and names its state itself. */
+export function stopPreparing(): void {
+  void closePreparer();
+}

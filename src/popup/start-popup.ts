@@ -1,4 +1,0 @@
-import { startSpareWorker } from '../worker/spare.ts';
-
-startSpareWorker();
-await import('./popup.tsx');
