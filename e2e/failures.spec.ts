@@ -6,7 +6,7 @@ const why = (view) => view.getByRole('region', { name: 'Why it failed' });
 const count = (page) => postBack(page, () => page.click('[id$=Count]'));
 
 test('each error that Mono raises is marked and explained', async ({ lens, webForms }) => {
-  const page = await lens.visit(webForms('Login.aspx'));
+  const page = await lens.visitInspected(webForms('Login.aspx'));
   const othersEvents = await page.inputValue('#__EVENTVALIDATION');
   const panel = await lens.panel(page);
   const provoke = async (script, explanation) => {
@@ -75,7 +75,7 @@ test('a server with another key, and one with a low limit, are explained', async
         : fetch(webForms('Counter.aspx')));
       response.writeHead(answer.status, { 'content-type': 'text/html' }).end(await answer.text());
     });
-    const page = await lens.visit(farm);
+    const page = await lens.visitInspected(farm);
     const panel = await lens.panel(page);
     await count(page);
     await expect(why(panel)).toContainText(
@@ -95,7 +95,7 @@ test('a server with another key, and one with a low limit, are explained', async
 test('an UpdatePanel’s error record marks its postback', async ({ lens, site }) => {
   const message = 'Validation of viewstate MAC failed.';
   const html = formWith(labelsState('a'));
-  const page = await lens.visit(
+  const page = await lens.visitInspected(
     site.serve('/Panel.aspx', (request, response) =>
       response
         .writeHead(200, { 'content-type': request.method === 'POST' ? 'text/plain' : 'text/html' })

@@ -9,7 +9,7 @@ test('the panel opens a file with no Web Forms page open, and keeps it when the 
   lens,
   site,
 }) => {
-  const panel = await lens.panel(await lens.visit(site.serve('/', '<p>Plain</p>')));
+  const panel = await lens.panel(await lens.visitInspected(site.serve('/', '<p>Plain</p>')));
   await expect(panel.getByText('No view state on this page')).toBeVisible();
   await panel.getByLabel('Open…').setInputFiles(fixturePath('inputs/page-bzip2.html'));
   await expect(panel.locator('.summary-line')).toContainText('bzip2');

@@ -1,7 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { encodePayload, Inspection, summarize } from '../dist/node/index.js';
 import { control, gridView, pageState } from '../dist/node/demo/values.js';
-import { panelFrame, pickElement, selectedElementId, showPanel } from './support/devtools.ts';
+import {
+  openDevTools,
+  panelFrame,
+  pickElement,
+  selectedElementId,
+  showPanel,
+} from './support/devtools.ts';
 import {
   button,
   details,
@@ -111,7 +117,7 @@ test('controls and elements lead to each other, and nothing is left in the page'
 }) => {
   const page = await lens.visit(webForms('Orders.aspx'));
   const markup = await page.content();
-  const panel = await lens.panel(page);
+  const panel = await panelFrame(await openDevTools(page));
   const outlined = () =>
     page.evaluate(() => document.getAnimations().map(({ effect }) => effect.target.id));
   const grid = panel.getByRole('row', { name: /GridView Orders/ });
@@ -150,7 +156,7 @@ test('an earlier state keeps its names, and steady growth is found', async ({
   webForms,
   demo,
 }) => {
-  const page = await lens.visit(webForms('Orders.aspx'));
+  const page = await lens.visitInspected(webForms('Orders.aspx'));
   await postBack(page, () => page.getByRole('link', { name: '2' }).click());
   const panel = await lens.panel(page);
   await timelineRows(panel).first().click();

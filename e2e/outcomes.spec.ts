@@ -79,7 +79,7 @@ test('a redirect is no failure and no growth, and an UpdatePanel’s endings are
   lens,
   webForms,
 }) => {
-  const page = await lens.visit(webForms('Actions.aspx'));
+  const page = await lens.visitInspected(webForms('Actions.aspx'));
   const panel = await lens.panel(page);
   await click(page, 'Leave');
   await expect(timelineRows(panel)).toHaveText([

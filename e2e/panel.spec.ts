@@ -42,7 +42,7 @@ test('the timeline sorts, filters, searches, compares, copies and clears', async
   site,
   demo,
 }) => {
-  const page = await lens.visit(demo);
+  const page = await lens.visitInspected(demo);
   for (const id of ['Count', 'More', 'Count'])
     await postBack(page, () => page.click(`#Main_${id}`));
   const panel = await lens.panel(page);
@@ -138,7 +138,7 @@ test('a Timer’s ticks move nothing: not the selection, the focus, the open row
   lens,
   webForms,
 }) => {
-  const page = await lens.visit(webForms('Ticking.aspx'));
+  const page = await lens.visitInspected(webForms('Ticking.aspx'));
   const panel = await lens.panel(page);
   const tree = panel.getByRole('treegrid');
   await expect(selectedRow(panel)).toContainText('GridView Orders');

@@ -1,7 +1,7 @@
 // Opening the project's folder: names with their files and lines, the edit, and the key.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { until } from './support/devtools.ts';
+import { openDevTools, panelFrame, until } from './support/devtools.ts';
 import {
   button,
   copied,
@@ -28,7 +28,7 @@ test('on a real server: drop the folder on the panel, make the edit, and save wh
   webForms,
   webFormsHost,
 }) => {
-  const page = await lens.visit(webForms('Report.aspx'));
+  const page = await lens.visitInspected(webForms('Report.aspx'));
   const before = await stateChars(page);
   const panel = await lens.panel(page);
   await expect(tree(panel)).toContainText('Report');
@@ -95,7 +95,7 @@ test('with the project open, the edit is copied two clicks after F12', async ({
   await expect(edits(view)).toBeVisible();
   await page.bringToFront();
   // The first click is on the panel's tab.
-  const panel = await lens.panel(page);
+  const panel = await panelFrame(await openDevTools(page));
   await expect(button(panel, 'Copy edit')).toBeInViewport();
   expect(await copied(lens, site, () => button(panel, 'Copy edit').click())).toContain(
     'ID="Orders" runat="server" EnableViewState="false"',
@@ -120,7 +120,7 @@ test('the full view takes a chosen folder, shows the markup, and opens it in an 
   await options.getByLabel('Link').fill(`${editor}?file={path}&line={line}`);
   await expect(options.getByRole('status')).toHaveText('Saved.');
 
-  const page = await lens.visit(demo);
+  const page = await lens.visitInspected(demo);
   const view = await lens.fullView(page);
   await view.locator('input[webkitdirectory]').setInputFiles(folder);
   await tree(view).getByText('Orders.aspx:13').click();

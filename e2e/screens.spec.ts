@@ -30,11 +30,15 @@ const POPUP_LOOKS = [
 
 async function check(view, name, looks = LOOKS) {
   await expect(view.getByRole('progressbar')).toHaveCount(0);
-  await view.evaluate(axe.source);
+  if (await view.evaluate(() => !window.axe)) await view.evaluate(axe.source);
   for (const [look, colorScheme, size] of looks) {
     await view.emulateMedia({ colorScheme });
     if (size) await view.setViewportSize(size);
-    const { violations } = await view.evaluate(() => window.axe.run({ preload: false }));
+    // Every rule runs, but describing each element that passes would take longer than that.
+    const violations = await view.evaluate(
+      async () =>
+        (await window.axe.run({ preload: false, resultTypes: ['violations'] })).violations,
+    );
     await view.screenshot({ path: test.info().outputPath(`${name}-${look}.png`) });
     const faults = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`),

@@ -21,7 +21,7 @@ test('the panel ranks what was browsed, and a row leads to its page and control'
   folder,
 }) => {
   const urls = NAMES.map((name) => site.serve(`/${name}.aspx`, shopPage(name)));
-  const page = await lens.visit(urls[0]);
+  const page = await lens.visitInspected(urls[0]);
   const panel = await lens.panel(page);
   await button(panel, 'Site').click();
   await button(panel, 'Preserve log').click();

@@ -29,7 +29,7 @@ async function expectLastRow(view, count, text, sizes) {
 }
 
 test('each kind of postback appears once, with its cause and sizes', async ({ lens, webForms }) => {
-  const page = await lens.visit(webForms('Orders.aspx'));
+  const page = await lens.visitInspected(webForms('Orders.aspx'));
   const panel = await lens.panel(page);
   await panel.getByLabel('Preserve log').check();
   let count = 1;
@@ -100,7 +100,7 @@ test('frames, persisters and encrypted state are followed, and a new page clears
   lens,
   webForms,
 }) => {
-  const page = await lens.visit(webForms('Framed.aspx'));
+  const page = await lens.visitInspected(webForms('Framed.aspx'));
   const panel = await lens.panel(page);
   await page.frameLocator('iframe').locator('[id$=Count]').click();
   await expectLastRow(panel, 2, /Counter.aspx \(frame\) Postback.* 200 \S+ k?B \S+ k?B/, {});
@@ -121,7 +121,7 @@ test('changes reach into stored objects, and an exported timeline opens again', 
   lens,
   webForms,
 }) => {
-  const page = await lens.visit(webForms('Basket.aspx'));
+  const page = await lens.visitInspected(webForms('Basket.aspx'));
   await postBack(page, () => page.click('[id$=Add]'));
   const panel = await lens.panel(page);
   const expectChanges = async (view) => {
@@ -292,7 +292,7 @@ test('a real ASP.NET postback is followed', async ({ lens, site }) => {
   test.skip(!hasCorpus, NO_CORPUS);
   const pageOf = (number) =>
     corpusBytes(`sequence/legistar-albuquerque-vstate/0${number}-response.html`);
-  const page = await lens.visit(
+  const page = await lens.visitInspected(
     site.serve('/Calendar.aspx', (request, response) =>
       request
         .resume()

@@ -93,7 +93,7 @@ test('a panel opened late shows the state, works by keyboard, and follows a post
 
 test('markup in a state’s strings is shown as text', async ({ lens, site }) => {
   const markup = '<img src=x onerror="document.title=1"><b id=injected>bold</b>';
-  const page = await lens.visit(site.serve('/', formWith(labelsState(markup))));
+  const page = await lens.visitInspected(site.serve('/', formWith(labelsState(markup))));
   const popup = await lens.popup(page);
   await expect(popup.locator('.heaviest')).toContainText('<img src=x');
   await expect(popup.locator('img, #injected')).toHaveCount(0);
@@ -108,7 +108,7 @@ test('markup in a state’s strings is shown as text', async ({ lens, site }) =>
 
 test('damaged state shows what could be read and where it breaks', async ({ lens, site }) => {
   const cut = labelsState('still readable', 'x'.repeat(100)).slice(0, 120);
-  const panel = await lens.panel(await lens.visit(site.serve('/', formWith(cut))));
+  const panel = await lens.panel(await lens.visitInspected(site.serve('/', formWith(cut))));
   await expect(panel.getByText(/damaged at byte 90/)).toBeVisible();
   await expect(panel.getByRole('treegrid')).toContainText('still readable');
 });
@@ -124,7 +124,7 @@ for (const [kind, file, shown] of [
   test(`a real page with ${kind}`, async ({ lens, site }) => {
     test.skip(!hasCorpus, NO_CORPUS);
     const { field, chars, status, payloadBytes } = corpus[file];
-    const page = await lens.visit(site.serve('/Default.aspx', corpusBytes(file)));
+    const page = await lens.visitInspected(site.serve('/Default.aspx', corpusBytes(file)));
     await expect.poll(() => lens.badge(page)).toMatch(/^[\d.]+[kM]?$/);
     const popup = await lens.popup(page);
     await expect(popup.locator('.summary-line')).toContainText(shown);

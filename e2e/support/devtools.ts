@@ -12,14 +12,15 @@ export async function until(find) {
   return found;
 }
 
-export async function openDevTools(page) {
+/** Without a `panelId` it opens on Elements, as F12 does. */
+export async function openDevTools(page, panelId?) {
   const context = page.context();
   const before = new Set(context.pages());
   const pageSession = await context.newCDPSession(page);
   const { targetInfo } = await pageSession.send('Target.getTargetInfo');
   await pageSession.detach();
   const browserSession = await context.browser().newBrowserCDPSession();
-  await browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId });
+  await browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId, panelId });
   return until(() =>
     context.pages().find((other) => !before.has(other) && other.url().startsWith('devtools://')),
   );

@@ -82,7 +82,8 @@ export const showTab = (view, name) => view.getByRole('tab', { name }).click();
 export const timelineRows = (view) =>
   view.getByRole('grid', { name: 'Requests' }).locator('.rows > .row');
 export const treeRows = (view) => view.getByRole('treegrid').locator('.rows > .row');
-export const stateChars = async (frame) => (await frame.inputValue('#__VIEWSTATE')).length;
+export const stateChars = (frame) =>
+  frame.locator('#__VIEWSTATE').evaluate(({ value }) => value.length);
 
 /** Does something that posts the whole page back, and waits for the new page. */
 export async function postBack(page, act) {

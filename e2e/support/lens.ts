@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openDevTools, panelFrame, until } from './devtools.ts';
+import { InspectedTab } from './inspected-tab.ts';
 import { OFFLINE_FLAGS, testBrowser } from './test-browser.js';
 
 export const EXTENSION = fileURLToPath(new URL('../../dist/chrome', import.meta.url));
@@ -25,6 +26,7 @@ const UNUSED_FEATURES = [
 export class Lens {
   context;
   origin;
+  inspected;
   folder = mkdtempSync(join(tmpdir(), 'viewstate-lens-test-'));
 
   async launch({ extension = EXTENSION, args = [] } = {}) {
@@ -41,6 +43,9 @@ export class Lens {
         ...OFFLINE_FLAGS,
         `--disable-features=${UNUSED_FEATURES.join()}`,
         '--disable-gpu',
+        // Without a GPU, the browser's own animations are drawn on the cores that the tests need.
+        '--force-prefers-reduced-motion',
+        '--animation-duration-scale=0',
         '--window-size=1400,900',
         '--screen-info={1600x1000}',
         ...(extension ? [`--load-extension=${extension}`] : []),
@@ -73,19 +78,21 @@ export class Lens {
 
   /** Closes what a test opened, and forgets its settings, keys and cookies. */
   async reset() {
-    await this.inExtension(async () => {
-      const { id } = await chrome.tabs.getCurrent();
-      const others = (await chrome.tabs.query({})).filter((tab) => tab.id !== id);
+    await this.inspected?.reset();
+    await this.inExtension(async (inspectedId) => {
+      const kept = [(await chrome.tabs.getCurrent()).id, inspectedId];
+      const others = (await chrome.tabs.query({})).filter((tab) => !kept.includes(tab.id));
       await chrome.tabs.remove(others.map((tab) => tab.id));
       await chrome.storage.local.clear();
       localStorage.clear();
       await new Promise((resolve) => (indexedDB.deleteDatabase('projects').onsuccess = resolve));
       const stored = Object.keys(await chrome.storage.session.get());
       await chrome.storage.session.remove(stored.filter((name) => name.startsWith('key ')));
-    });
+    }, this.inspected?.id);
     await this.context.clearCookies();
+    const kept = [this.inspected?.page, this.inspected?.devtools];
     for (const page of this.context.pages())
-      if (!page.url().endsWith('/icon.svg')) await page.close();
+      if (!page.url().endsWith('/icon.svg') && !kept.includes(page)) await page.close();
     await until(async () => (await this.storedBytes()) === 0);
   }
 
@@ -93,6 +100,17 @@ export class Lens {
     const page = await this.context.newPage();
     await page.goto(url);
     return page;
+  }
+
+  /** Like `visit`, but in a tab whose DevTools may be open already. Its `panel` is then quick. */
+  async visitInspected(url) {
+    if (!this.inspected) {
+      const page = await this.context.newPage();
+      this.inspected = new InspectedTab(this, page, await this.tabId(page));
+    }
+    await this.inspected.page.bringToFront();
+    await this.inspected.page.goto(url);
+    return this.inspected.page;
   }
 
   /** Runs in a page of the extension, which outlives the service worker and does not keep it awake. */
@@ -109,8 +127,8 @@ export class Lens {
       remote = await until(() =>
         this.context.pages().find((page) => page.url().endsWith('/icon.svg')),
       );
+      await remote.waitForFunction(() => globalThis.chrome?.tabs, null, { polling: 20 });
     }
-    await remote.waitForFunction(() => globalThis.chrome?.tabs, null, { polling: 20 });
     return remote.evaluate(script, argument);
   }
 
@@ -144,8 +162,15 @@ export class Lens {
     );
   }
 
+  /** It starts on Memory, as Elements would draw each page that is loaded and so cost a quarter more. */
+  devtools(page) {
+    return openDevTools(page, 'heap-profiler');
+  }
+
   async panel(page) {
-    return panelFrame(await openDevTools(page));
+    return page === this.inspected?.page
+      ? this.inspected.panel()
+      : panelFrame(await this.devtools(page));
   }
 
   async fullView(page?) {
