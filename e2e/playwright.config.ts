@@ -11,6 +11,7 @@ export const oneAtATime = defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  build: { external: ['**/dist/**'] },
 });
 
 export default defineConfig({
@@ -19,7 +20,9 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   projects: [
-    { name: 'extension', testIgnore: 'package.spec.ts' },
+    // Firefox's tests run in turn, so at the end they would leave a core idle.
+    { name: 'firefox', testMatch: 'firefox.spec.ts' },
+    { name: 'chromium', testIgnore: ['firefox.spec.ts', 'package.spec.ts'] },
     { name: 'package', testMatch: 'package.spec.ts' },
   ],
 });

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { runSideBySide } from './side-by-side.js';
 
 const COMMANDS = {
-  node: 'tsc -p tsconfig.node.json',
+  node: 'tsc -p tsconfig.node.json && node scripts/bundle-cli.js',
   chrome: 'vite build --mode chrome',
   firefox: 'vite build --mode firefox',
 };
