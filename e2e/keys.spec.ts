@@ -54,6 +54,14 @@ testInNewBrowser(
     expect(exported).toContain('Only with the key');
     expect(exported).not.toContain(KEY_START);
 
+    await button(panel, 'Site').click();
+    await expect(panel.getByRole('grid', { name: 'Controls of all pages' })).toBeVisible();
+    await button(panel, 'Export').click();
+    await expect(panel.getByRole('alert')).toContainText('was encrypted');
+    const ranking = await lens.download(() => button(panel, 'Export anyway').click());
+    expect(ranking.name).toBe('viewstate-site.json');
+    await button(panel, 'Site').click();
+
     await page.goto(webForms('Orders.aspx'));
     await expect(panel.getByText('The signature holds under this key.')).toBeVisible();
     const files = readdirSync(lens.folder, { recursive: true, withFileTypes: true }).filter(

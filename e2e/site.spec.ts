@@ -1,6 +1,7 @@
 // The ranking of what was browsed or opened.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { harOf } from '../test/support/har.ts';
 import { shopFiles, shopPage } from '../test/support/shop.ts';
 import {
   button,
@@ -65,7 +66,9 @@ test('several files that are opened together are ranked, and one without state i
     .setInputFiles([
       ...NAMES.map((name, at) => file(`${at}.html`, shopPage(name, { rows: 60 + at }))),
       file('notes.txt', 'Only some words'),
+      file('half.har', harOf({ response: shopPage('One') }, {}).slice(0, -100)),
     ]);
+  await expect(view.locator('.notice.warning')).toContainText([/half\.har.*cut short/]);
   await expect(view.getByRole('alert')).toContainText('notes.txt');
   await showTab(view, 'Pages');
   await expect(rows(view, 'Pages')).toHaveText([/Three/, /Two/, /One/]);

@@ -92,19 +92,23 @@ describe('names', () => {
     expect(state.at('5/0').source).toBeUndefined();
   });
 
-  test('a TreeView’s check boxes do not speak against the markup', async () => {
+  test.each([
+    ['a TreeView’s check boxes do not speak against the markup', 'tvn', 3],
+    ['nor do they where its ClientID has a container', 'Main_tvn', 3],
+    ['other check boxes do, though their names end alike', 'Option', undefined],
+  ])('%s', async (_, start, line) => {
     const project = await projectOf({
       'Orders.aspx': aspx(`${GRID}\n<asp:TreeView ID="tv" runat="server" />`),
     });
     const boxes = times(
       9,
-      (at) => `<input type="checkbox" name="tvn${at}CheckBox" id="tvn${at}CheckBox">`,
+      (at) => `<input type="checkbox" name="${start}${at}CheckBox" id="${start}${at}CheckBox">`,
     );
     const state = answerWith(
       project,
       pageAt('Orders.aspx', { 1: gridView(rows) }, table + boxes.join('')),
     );
-    expect(state.at(1).source).toMatchObject({ line: 3 });
+    expect(state.at(1).source?.line).toBe(line);
   });
 
   test('a state that failed to load leads to the container that code fills', async () => {

@@ -120,6 +120,22 @@ test('a busy worker is kept for the same page’s next state, with what is open 
   expect(stop).toHaveBeenCalled();
 });
 
+test('a state stays on the screen while the next is read, and is soon marked as outdated', async () => {
+  const { tab, workspace } = await afterPostback();
+  const { remote, progress } = workspace.state;
+  await expect.poll(() => remote.value.isAnalysed).toBe(true);
+  let sendMarkup;
+  vi.spyOn(workspace.tab, 'markup').mockReturnValue(
+    new Promise((resolve) => (sendMarkup = resolve)),
+  );
+  tab.show(first, { startedAt: tab.post(second) });
+  await expect.poll(() => progress.value, { timeout: 4000 }).toBe('Reading the next state…');
+  expect(remote.value.summary.chars).toBe(second.__VIEWSTATE.length);
+  sendMarkup(undefined);
+  await shownChars(workspace).toBe(first.__VIEWSTATE.length);
+  expect(progress.value).toBeUndefined();
+});
+
 test('a read is asked again if the background stops before it answers, but a reload is not', async () => {
   const tab = new FakeTab().show(first);
   tab.markup = demoPage(model(2));

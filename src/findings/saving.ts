@@ -21,6 +21,14 @@ export function savingWithout(state: DecodedState, turnedOff: readonly number[])
   return savingOf(state, ...withoutControls(state.controls!, turnedOff));
 }
 
+const pageSavings = new WeakMap<DecodedState, Saving>();
+
+/** With view state off for the whole page. Each of its controls' findings asks, and a compressed state is costly. */
+export function pageSaving(state: DecodedState): Saving {
+  if (!pageSavings.has(state)) pageSavings.set(state, savingWithout(state, [0]));
+  return pageSavings.get(state)!;
+}
+
 /** What it would save to take one key out of a bag. */
 export function savingWithoutValue(state: DecodedState, { node, bagKey }: Property): Saving {
   const { tree } = state.controls!;

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { harOf } from '../support/har.ts';
+import { machineKeyOf, vectors } from '../support/helpers.ts';
 import { shopFiles, shopPage } from '../support/shop.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'viewstate-lens-site-'));
@@ -67,6 +68,18 @@ test('what is missing from a ranking or a check is said', () => {
   const foreign = write('foreign', { 'A.aspx': '<%@ Page %><form runat="server"></form>' });
   expect(run('site', 'whole.har', '--project', foreign)).toMatchObject(
     said(0, /matches 0 of 1 page/),
+  );
+});
+
+test('encrypted pages are said to be missing, and so is a key that opens none', () => {
+  const [vector] = vectors('protected').filter(({ scheme }) => scheme === '4.5');
+  write('.', {
+    'locked.html': `<form><input type="hidden" name="__VIEWSTATE" value="${vector.viewState}"></form>`,
+    'web.config': machineKeyOf({ ...vector, validationKey: 'AB'.repeat(64) }),
+  });
+  expect(run('site', 'locked.html').stderr).toMatch(/1 encrypted page.*Pass --project/);
+  expect(run('site', 'locked.html', '--machine-key', 'web.config').stderr).toMatch(
+    /1 encrypted page.*No key that was given opens/,
   );
 });
 

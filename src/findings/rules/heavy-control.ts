@@ -12,7 +12,7 @@ import { adviseOn, neverPostsBack, type HeavyAdvice } from '../advice.ts';
 import { editFor } from '../edit.ts';
 import { heaviestControls, type HeavyControl } from '../heaviest.ts';
 import { HEAVY_SHARE, MAX_HEAVY, WORTH_BYTES } from '../rule.ts';
-import { savingWithout, savingWithoutValue } from '../saving.ts';
+import { pageSaving, savingWithout, savingWithoutValue } from '../saving.ts';
 import { heaviestInTemplate } from '../twins.ts';
 import { whereabouts } from '../whereabouts.ts';
 
@@ -89,7 +89,7 @@ function gainOf(
 ): string {
   const size = (chars: number): string => estimateMark(state) + formatBytes(chars);
   if (isPageWide) {
-    const [whole, own] = [savingWithout(state, [0]).savesChars, savesChars].map(size);
+    const [whole, own] = [pageSaving(state).savesChars, savesChars].map(size);
     return `With that, the page gets ${whole} lighter${own === whole ? '' : `, ${own} of it here`}.`;
   }
   const condition = property ? 'Without that value,' : risk === 'risky' ? 'At best,' : 'With that,';

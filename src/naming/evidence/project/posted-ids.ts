@@ -16,13 +16,14 @@ export interface PostedId {
   isInContainer: boolean;
   /** Scripts and vendors' controls make hidden fields that no tag stands for. */
   isHidden: boolean;
+  /** If it is named as a TreeView names its nodes' check boxes: that TreeView's ClientID, in lower case. */
+  treeId?: string;
 }
 
 /** Of the controls whose fields the page shows, the markup must have this many. */
 const KNOWN_FIELDS = 0.5;
 
-/** A TreeView names its nodes' check boxes itself, after its ClientID. */
-const NODE_CHECK_BOX = /n\d+CheckBox$/;
+const NODE_CHECK_BOX = /^(\w+)n\d+CheckBox$/;
 
 export function postedIds(page: Page): PostedId[] {
   const found = new Map<string, PostedId>();
@@ -30,12 +31,13 @@ export function postedIds(page: Page): PostedId[] {
     const name = fieldName(page, element);
     // A field without an id, or with a name of other characters, is plain HTML.
     if (!name || !page.attribute(element, 'id') || !/^(?!__)[\w$:]{1,400}$/.test(name)) continue;
-    if (NODE_CHECK_BOX.test(name)) continue;
+
     const all = uniqueIdParts(name.toLowerCase());
     const parts = all.filter((part) => !GENERATED.test(part) && !/^\d+$/.test(part));
     const isHidden = elementType(page, element) === 'hidden';
+    const treeId = NODE_CHECK_BOX.exec(name)?.[1].toLowerCase();
     if (parts.length > 0)
-      found.set(parts.join(), { parts, isInContainer: all.length > 1, isHidden });
+      found.set(parts.join(), { parts, isInContainer: all.length > 1, isHidden, treeId });
   }
   const ids = [...found.values()];
   // Beside the fields of a master page's content, one without a container is plain HTML too.
@@ -72,7 +74,10 @@ export function judgeByFields(
     (fit.additions > 0 &&
       filesWithId(project, parts.at(-1)!).some((each) => /\.ascx$/i.test(each)));
 
-  const shown = posted.filter(({ isHidden }) => !isHidden);
+  // A ClientID is the control's ID after those of its containers, and an ID may hold underscores too.
+  const isOfDeclaredTree = ({ treeId }: PostedId): boolean =>
+    treeId?.split('_').some((_, at, pieces) => ids.has(pieces.slice(at).join('_'))) ?? false;
+  const shown = posted.filter((each) => !each.isHidden && !isOfDeclaredTree(each));
   const own = new Set(project.file(file)?.ids);
   const ownFields = posted.filter(
     ({ parts }) => parts.every(isDeclared) && own.has(parts.at(-1)!),
