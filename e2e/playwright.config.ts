@@ -3,6 +3,9 @@ import { defineConfig } from '@playwright/test';
 // Lets Playwright see the DevTools window and the popup as pages.
 process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
 
+// Following the background's requests, of which it makes none, would slow each of its restarts.
+process.env.PLAYWRIGHT_DISABLE_SERVICE_WORKER_NETWORK = '1';
+
 export const oneAtATime = defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../test-results',

@@ -1,4 +1,4 @@
-// Every screen in each theme and size: axe checks it, and test-results/ keeps a picture to look at.
+// Every screen in each theme and size: axe checks it. With PICTURES=1, test-results/ keeps a picture to look at.
 import axe from 'axe-core';
 import { encodeBase64, encodePayload } from '../dist/node/index.js';
 import { control, gridView, listControl, pageState, webControl } from '../dist/node/demo/values.js';
@@ -39,7 +39,8 @@ async function check(view, name, looks = LOOKS) {
       async () =>
         (await window.axe.run({ preload: false, resultTypes: ['violations'] })).violations,
     );
-    await view.screenshot({ path: test.info().outputPath(`${name}-${look}.png`) });
+    if (process.env.PICTURES)
+      await view.screenshot({ path: test.info().outputPath(`${name}-${look}.png`) });
     const faults = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`),
     );
