@@ -42,8 +42,9 @@ test('a large state is prepared once, when its page has loaded', async () => {
   expect(await openedFor(tab)).toEqual([]);
 });
 
-test('nothing is prepared for a small state, a prepared one, or a tab that a view shows', async () => {
+test('nothing is prepared for a small state, a huge or a prepared one, or a tab that a view shows', async () => {
   expect(await openedFor(new FakeTab().show({ __VIEWSTATE: labelsState('small') }))).toEqual([]);
+  expect(await openedFor(new FakeTab().show({ __VIEWSTATE: 'A'.repeat(13e6) }))).toEqual([]);
   expect(await openedFor((await preparedTab()).tab)).toEqual([]);
   const watched = new FakeTab().show(large);
   await new Promise((resolve) => new LiveTab(watched.id).watch(resolve));

@@ -46,6 +46,9 @@ export class FirefoxLens {
         'browser.download.dir': this.downloads,
         'browser.download.alwaysOpenPanel': false,
         'devtools.toolbox.footer.height': 500,
+        // Spare processes and animations would only take the cores from the tests.
+        'dom.ipc.processPrelaunch.enabled': false,
+        'ui.prefersReducedMotion': 1,
         // Answers the permission prompt with yes.
         'extensions.webextOptionalPermissionPrompts': false,
       },

@@ -8,12 +8,15 @@ import { readPrepared } from '../store/texts.ts';
 import { closePreparer, openPreparer } from './preparer-page.ts';
 import { enqueue } from './queue.ts';
 
+/** A longer state would take hundreds of megabytes that nobody has asked for. */
+const MAX_CHARS = 12_000_000;
+
 /** Both a document's report and the end of its loading ask for it. */
 let lastDocument: string | undefined;
 
 export async function prepareTab(tabId: number): Promise<void> {
   const largest = largestState(await enqueue(() => readFrames(tabId)));
-  if (!largest || largest.ref.chars <= LARGE_CHARS) return;
+  if (!largest || largest.ref.chars <= LARGE_CHARS || largest.ref.chars > MAX_CHARS) return;
   const { frame, ref } = largest;
   const [tab, projects, prepared, isWatched] = await Promise.all([
     browser.tabs.get(tabId).catch(() => undefined),
