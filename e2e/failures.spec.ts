@@ -39,6 +39,8 @@ test('each error that Mono raises is marked and explained', async ({ lens, webFo
   );
 
   await page.goto(webForms('Shifting.aspx'));
+  // The last page had a GridView Orders too.
+  await expect(timelineRows(panel)).toHaveText([/Shifting.aspx Load/]);
   for (const name of ['GridView Orders', 'Label Empty']) {
     await expect(panel.getByRole('treegrid')).toContainText(name);
     await postBack(page, () => page.click('[id$=Go]'));
