@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { askBackground } from '../src/extension/requests.ts';
 import browser from './support/fake-browser.ts';
 import { everythingStored, FakeTab, fieldList } from './support/fake-tab.ts';
@@ -26,6 +26,19 @@ test('a postback is one row, with what was served, sent and received', async () 
     received: { history: [charsOf(first), charsOf(second)] },
   });
   expect(tab.badge).toBe(String(charsOf(second)));
+});
+
+test('changes that come together are told of, and drawn once as they ended', async () => {
+  const tab = new FakeTab();
+  await tab.capture();
+  const [drawn, told] = [
+    vi.spyOn(browser.action, 'setBadgeText'),
+    vi.spyOn(browser.runtime, 'sendMessage'),
+  ];
+  await tab.show(first).show(second).show(third).capture();
+  expect(drawn.mock.calls).toEqual([[{ tabId: tab.id, text: String(charsOf(third)) }]]);
+  expect(told).toHaveBeenCalledWith({ type: 'tab-changed', tabId: tab.id });
+  vi.restoreAllMocks();
 });
 
 test('an UpdatePanel’s answer is the next change, and a script’s change is no answer', async () => {

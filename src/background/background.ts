@@ -2,7 +2,7 @@
 import browser from 'webextension-polyfill';
 import { isChallenge } from '../capture/answer.ts';
 import { lookIntoAllTabs } from './access.ts';
-import { drawBadge, tellViews } from './announce.ts';
+import { redrawBadge, tellViews } from './announce.ts';
 import { checkUnanswered, recordScriptRedirect } from './failures.ts';
 import { rollCall } from './frames.ts';
 import { recordPost } from './posts.ts';
@@ -36,8 +36,8 @@ browser.tabs.onReplaced?.addListener((_added, removed) => closeTab(removed));
 browser.runtime.onStartup.addListener(() => undefined);
 
 browser.storage.local.onChanged.addListener(() => {
-  void enqueue(async () => {
-    for (const { id } of await browser.tabs.query({})) if (id !== undefined) await drawBadge(id);
+  void browser.tabs.query({}).then((tabs) => {
+    for (const { id } of tabs) if (id !== undefined) redrawBadge(id);
   });
 });
 

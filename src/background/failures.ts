@@ -85,7 +85,7 @@ export async function checkUnanswered(tabId: number): Promise<void> {
       return mark(row, { error: 'other' });
   }
   // The browser clears the badge at each navigation, and an error page tells of no state that would draw it again.
-  if (row && hasFailed(row)) await announce(tabId);
+  if (row && hasFailed(row)) announce(tabId);
 }
 
 async function withTexts(ref: StateRef | undefined): Promise<FoundState | undefined> {
@@ -102,7 +102,7 @@ async function mark(row: ExchangeRecord, { error, exception, redirect }: Outcome
     ...(!saysLess && { error, exception: stored ?? row.exception }),
     redirect: redirect ?? row.redirect,
   });
-  await announce(row.tabId);
+  announce(row.tabId);
 }
 
 /** It is not stored, so it is asked for: from DevTools, and else from the error page if that still shows. */

@@ -6,7 +6,7 @@ import { STORE_CAP_BYTES, storedBytes } from '../store/cap.ts';
 import { dropFrame, readFrame, readFrames, writeFrame } from '../store/frames.ts';
 import { readTabRecord, updateTabRecord } from '../store/tabs.ts';
 import { keepState } from '../store/texts.ts';
-import { announce, drawBadge, settle } from './announce.ts';
+import { announce, redrawBadge, settle } from './announce.ts';
 import { enqueue } from './queue.ts';
 import { recordResponse } from './responses.ts';
 
@@ -57,7 +57,7 @@ export async function forgetDocument(
 ): Promise<void> {
   if ((await readTabRecord(tabId)).tracePage === documentId) {
     await updateTabRecord(tabId, { tracePage: undefined });
-    await announce(tabId);
+    announce(tabId);
   }
   const frame = await readFrame(tabId, frameId);
   if (frame?.documentId !== documentId) return;
@@ -68,7 +68,7 @@ export async function forgetDocument(
 /** A trace.axd page names the tab's earlier states for as long as the tab shows it. */
 export async function recordTracePage(tabId: number, documentId: string): Promise<void> {
   await updateTabRecord(tabId, { tracePage: documentId });
-  await announce(tabId);
+  announce(tabId);
 }
 
 /** Undefined if the frame is gone or has no content script. */
@@ -93,9 +93,8 @@ export async function rollCall(tabId: number): Promise<void> {
     documents.map(async ({ frameId, documentId }) => {
       const isThere = (await askFrame(tabId, frameId, { type: 'roll-call' })) === documentId;
       // The browser clears a tab's badge at each navigation, also one that leaves the page in place.
-      await enqueue(() =>
-        isThere ? drawBadge(tabId) : forgetDocument(tabId, frameId, documentId),
-      );
+      if (isThere) redrawBadge(tabId);
+      else await enqueue(() => forgetDocument(tabId, frameId, documentId));
     }),
   );
 }

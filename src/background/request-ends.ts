@@ -19,7 +19,7 @@ async function update(
     const changed = change(row);
     if (!changed) continue;
     await writeExchange({ ...row, ...changed });
-    await announce(row.tabId);
+    announce(row.tabId);
   }
 }
 

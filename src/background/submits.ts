@@ -38,7 +38,7 @@ export async function recordSubmit(
   if (!exchange) return remember(lastSubmits, tabId, submit);
   if (!submit.isMultipart) return;
   await writeExchange({ ...exchange, ...withUpload(exchange, submit) });
-  await announce(tabId);
+  announce(tabId);
 }
 
 /** Firefox leaves a very long field out of a request's data, so the frame's state stands in. */
@@ -55,7 +55,7 @@ export async function recordFromSubmit(request: PostRequest, submit: Submit): Pr
     ...describeSubmit(submit, sent),
   });
   // Nothing is freed here: the states of a page that is being recorded are not in use yet.
-  await announce(request.tabId);
+  announce(request.tabId);
 }
 
 /** Only the form knows the size of an uploaded file, and only the request what was typed. */
@@ -106,7 +106,7 @@ async function joinTabs(
   };
   const own = await newRow(request, frame, await keepState(tabId, found));
   await writeExchange({ ...row, ...facts, ...own, received: undefined, isAnsweredElsewhere: true });
-  await Promise.all([tabId, row.tabId].map(announce));
+  [tabId, row.tabId].forEach(announce);
 }
 
 function describeSubmit(

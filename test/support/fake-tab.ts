@@ -103,7 +103,9 @@ export class FakeTab {
   }
 
   /** Once the background has done all that it was told so far. */
-  capture() {
+  async capture() {
+    // The badge is drawn after the work that changed it.
+    await enqueue(async () => undefined);
     return enqueue(() => readTab(this.id));
   }
 }
