@@ -20,14 +20,16 @@ const milliseconds = (what, ms, target) =>
 
 /** From the start of a view's navigation to the marks that its first rows and its answer set. */
 async function marksOf(view) {
-  await view.waitForFunction(() => performance.getEntriesByName('named-answer').length > 0, null, {
-    polling: 500,
-  });
-  const marks = await view.evaluate(() =>
-    ['first-rows', 'named-answer'].map((name) => performance.getEntriesByName(name)[0]?.startTime),
+  const marks = await view.waitForFunction(
+    (names) => {
+      const times = names.map((name) => performance.getEntriesByName(name)[0]?.startTime);
+      return times.every(Boolean) && times;
+    },
+    ['first-rows', 'named-answer'],
+    { polling: 500 },
   );
   await expect(view.locator('progress')).toHaveCount(0, { timeout: 100_000 });
-  return marks;
+  return marks.jsonValue();
 }
 
 const forgetAnswers = (lens) =>
