@@ -1,4 +1,5 @@
 // A real Firefox with the built extension. The one place that knows Firefox's internals.
+import { expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -46,9 +47,7 @@ export class FirefoxLens {
         'browser.download.dir': this.downloads,
         'browser.download.alwaysOpenPanel': false,
         'devtools.toolbox.footer.height': 500,
-        // Spare processes and animations would only take the cores from the tests.
-        'dom.ipc.processPrelaunch.enabled': false,
-        'ui.prefersReducedMotion': 1,
+
         // Answers the permission prompt with yes.
         'extensions.webextOptionalPermissionPrompts': false,
       },
@@ -127,7 +126,20 @@ export class FirefoxLens {
     });
   }
 
+  /** On a busy machine Firefox now and then shows no popup for a click, so it is clicked until it does. */
   async popup() {
+    const isOpen = () =>
+      this.inWindow(
+        () => document.getElementById('customizationui-widget-panel')?.state === 'open',
+      );
+    await expect(async () => {
+      if (!(await isOpen())) await this.clickIcon();
+      await expect.poll(isOpen, { intervals: [50], timeout: 8000 }).toBe(true);
+    }).toPass({ timeout: 30_000 });
+    return this.view('popup');
+  }
+
+  async clickIcon() {
     await this.inWindow((id) => {
       const { ExtensionParent } = ChromeUtils.importESModule(
         'resource://gre/modules/ExtensionParent.sys.mjs',
@@ -136,7 +148,6 @@ export class FirefoxLens {
         .browserActionFor(WebExtensionPolicy.getByID(id).extension)
         .triggerAction(window);
     });
-    return this.view('popup');
   }
 
   async panel() {
