@@ -47,7 +47,6 @@ export class FirefoxLens {
         'browser.download.dir': this.downloads,
         'browser.download.alwaysOpenPanel': false,
         'devtools.toolbox.footer.height': 500,
-
         // Answers the permission prompt with yes.
         'extensions.webextOptionalPermissionPrompts': false,
       },

@@ -5,7 +5,7 @@ import { LARGE_CHARS } from '../model/state.ts';
 import { largestState, readFrames } from '../store/frames.ts';
 import { readProjects } from '../store/projects.ts';
 import { readPrepared } from '../store/texts.ts';
-import { closePreparer, openPreparer } from './preparer-page.ts';
+import { openPreparer } from './preparer-page.ts';
 import { enqueue } from './queue.ts';
 
 /** A longer state would take hundreds of megabytes that nobody has asked for. */
@@ -18,8 +18,9 @@ export async function prepareTab(tabId: number): Promise<void> {
   const largest = largestState(await enqueue(() => readFrames(tabId)));
   if (!largest || largest.ref.chars <= LARGE_CHARS || largest.ref.chars > MAX_CHARS) return;
   const { frame, ref } = largest;
-  const [tab, projects, prepared, isWatched] = await Promise.all([
-    browser.tabs.get(tabId).catch(() => undefined),
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  if (tab?.status !== 'complete') return;
+  const [projects, prepared, isWatched] = await Promise.all([
     readProjects(),
     readPrepared(ref.id, frame.documentId),
     browser.runtime
@@ -28,13 +29,7 @@ export async function prepareTab(tabId: number): Promise<void> {
   ]);
   // An answer from a project quotes its source, which is never stored.
   const hasProject = projects.some(({ site }) => frame.url.startsWith(`${site}/`));
-  if (tab?.status !== 'complete' || hasProject || prepared || isWatched) return;
-  if (frame.documentId === lastDocument) return;
+  if (hasProject || prepared || isWatched || frame.documentId === lastDocument) return;
   lastDocument = frame.documentId;
   await openPreparer(tabId);
-}
-
-/** A view that has opened needs the cores, and names its state itself. */
-export function stopPreparing(): void {
-  void closePreparer();
 }

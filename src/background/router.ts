@@ -8,7 +8,8 @@ import { ownMessageOf, recordErrorPage, recordOutcome } from './failures.ts';
 import { askFrame, forgetDocument, recordFrame, recordTracePage, rollCall } from './frames.ts';
 import { keyStorage } from './key-storage.ts';
 import { readKeys } from './keys.ts';
-import { prepareTab, stopPreparing } from './prepare.ts';
+import { prepareTab } from './prepare.ts';
+import { closePreparer } from './preparer-page.ts';
 import { enqueue, enqueueForTab } from './queue.ts';
 import { shownFailure } from './shown-failure.ts';
 import { recordSubmit } from './submits.ts';
@@ -23,7 +24,8 @@ const VIEW_REQUESTS: ViewRequests = {
     return { ...capture, ...site };
   },
   refreshTab: (tabId) => {
-    stopPreparing();
+    // A view that has opened needs the cores, and names its state itself.
+    void closePreparer();
     lookIntoTab(tabId);
     return rollCall(tabId);
   },

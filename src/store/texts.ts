@@ -51,11 +51,12 @@ export async function keepPrepared(id: string, answer: PreparedAnswer): Promise<
   const transaction = (await database()).transaction(['answers', 'sizes'], 'readwrite');
   const sizes = transaction.objectStore('sizes');
   const state = await sizes.get(id);
-  await Promise.all([
-    state && transaction.objectStore('answers').put(answer, id),
-    state && sizes.put({ ...state, id: `answer ${id}`, bytes: answer.analysis.size }),
-    transaction.done,
-  ]);
+  if (state)
+    await Promise.all([
+      transaction.objectStore('answers').put(answer, id),
+      sizes.put({ ...state, id: `answer ${id}`, bytes: answer.analysis.size }),
+    ]);
+  await transaction.done;
 }
 
 export async function readPrepared(

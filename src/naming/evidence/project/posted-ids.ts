@@ -31,7 +31,6 @@ export function postedIds(page: Page): PostedId[] {
     const name = fieldName(page, element);
     // A field without an id, or with a name of other characters, is plain HTML.
     if (!name || !page.attribute(element, 'id') || !/^(?!__)[\w$:]{1,400}$/.test(name)) continue;
-
     const all = uniqueIdParts(name.toLowerCase());
     const parts = all.filter((part) => !GENERATED.test(part) && !/^\d+$/.test(part));
     const isHidden = elementType(page, element) === 'hidden';
