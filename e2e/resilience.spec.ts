@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { hiddenGridPage, hugePage } from '../bench/workload.js';
 import {
   button,
@@ -84,9 +86,9 @@ test('at 10 MB the answer comes first, the rest of the naming can be cancelled, 
   lens,
 }) => {
   const view = await lens.fullView();
-  await view
-    .getByLabel('Open…')
-    .setInputFiles({ name: 'huge.html', mimeType: 'text/html', buffer: Buffer.from(hugePage()) });
+  const file = join(lens.folder, 'huge.html');
+  writeFileSync(file, hugePage());
+  await view.getByLabel('Open…').setInputFiles(file);
   await expect(view.getByRole('progressbar', { name: 'Naming the other controls…' })).toBeVisible();
   await button(view, 'Cancel').click();
   await expect(view.getByRole('progressbar')).toHaveCount(0);
@@ -105,16 +107,20 @@ test('the store stays under its cap, drops the oldest first and says so', async 
   lens,
   site,
 }) => {
+  // The page writes its 24 MB itself, as a browser takes seconds to parse or to post that much.
+  const state = labelsState('state 0'.padEnd(18e6, '.'));
+  const [start, dots, end] = [state.slice(0, 100), state.slice(100, 104), state.slice(-100)];
+  const repeats = (state.length - 200) / 4;
   let count = 0;
   const page = await lens.visit(
     site.serve('/', (request, response) =>
       request.resume().on('end', () => {
-        const state = labelsState(`state ${count++}`.padEnd(18e6, '.'));
-        response.writeHead(200, { 'content-type': 'text/html' }).end(formWith(state));
+        const numbered = btoa(atob(start).replace('state 0', `state ${count++}`));
+        response.writeHead(200, { 'content-type': 'text/html' }).end(`${formWith('')}
+          <script>__VIEWSTATE.value = '${numbered}' + '${dots}'.repeat(${repeats}) + '${end}'</script>`);
       }),
     ),
   );
-  // Each response is stored either way, and the browser takes ten seconds to post 24 MB.
   const postShortened = () => {
     document.forms[0].__VIEWSTATE.value = '/wFk';
     document.forms[0].submit();

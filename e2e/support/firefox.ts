@@ -149,6 +149,7 @@ export class FirefoxLens {
     });
   }
 
+  /** DevTools starts on Memory, as the Inspector would draw each page that is loaded. */
   async panel() {
     await this.inWindow(async () => {
       const { require } = ChromeUtils.importESModule(
@@ -157,7 +158,7 @@ export class FirefoxLens {
       window.toolbox =
         await require('devtools/client/framework/devtools').gDevTools.showToolboxForTab(
           gBrowser.selectedTab,
-          { toolId: 'inspector' },
+          { toolId: 'memory' },
         );
     });
     const toolId = await until(() =>

@@ -82,8 +82,9 @@ export const showTab = (view, name) => view.getByRole('tab', { name }).click();
 export const timelineRows = (view) =>
   view.getByRole('grid', { name: 'Requests' }).locator('.rows > .row');
 export const treeRows = (view) => view.getByRole('treegrid').locator('.rows > .row');
+// A locator would have the browser describe the field, value and all.
 export const stateChars = (frame) =>
-  frame.locator('#__VIEWSTATE').evaluate(({ value }) => value.length);
+  frame.evaluate(() => document.getElementById('__VIEWSTATE').value.length);
 
 /** Does something that posts the whole page back, and waits for the new page. */
 export async function postBack(page, act) {
