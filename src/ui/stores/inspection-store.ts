@@ -1,24 +1,25 @@
 import { batch, signal } from '@preact/signals';
 import type { StateSummary } from '../../inspection/summary.ts';
 import { isSamePage } from '../../model/exchange.ts';
-import { LARGE_CHARS } from '../../model/state.ts';
-import type { PreparedAnswer } from '../../store/database.ts';
-import type { NamingInputs } from '../../worker/analyse.ts';
+
 import { Cancelled, WorkerClient } from '../../worker/client.ts';
 import type { LoadableRef } from '../../worker/load.ts';
+import { InspectionLoad, type LoadHost, type NamingStage } from './inspection-load.ts';
 import { viewError, whenAnswered } from './view-error.ts';
 
 /** Work on an older state that has run this long is cut off; shorter work ends sooner than a restart. */
 const CUT_OFF_MS = 100;
 const MAX_RESTARTS = 3;
 
-/** A page that is paused in the debugger never sends its markup. */
-const MARKUP_WAIT_MS = 300;
-/** A page's next state takes the last one's place in one step, as its rows would move without their names. */
-const FOLLOW_WAIT_MS = 5000;
-/** The last one is marked as outdated after this. */
+/** A state that stays on the screen while its page's next one is read is marked as outdated after this. */
 const OUTDATED_MS = 1000;
 const FINISH_WAIT_MS = 3000;
+
+const PROGRESS: Record<NamingStage, string | undefined> = {
+  nameless: 'Naming the controls…',
+  answered: 'Naming the other controls…',
+  analysed: undefined,
+};
 
 /** A state that the worker has open. A new object means that its rows must be asked for again. */
 export interface RemoteInspection {
@@ -54,8 +55,8 @@ export class InspectionStore {
   private start = 0;
 
   constructor(
-    private readonly gather: (loadable: LoadableRef) => Promise<NamingInputs>,
-    private readonly prepared: (loadable: LoadableRef) => Promise<PreparedAnswer | undefined>,
+    private readonly gather: LoadHost['gather'],
+    private readonly prepared: LoadHost['prepared'],
   ) {}
 
   /** `inputsVersion` changes when there is something new to name the controls from, and `start` when the views are to start afresh. */
@@ -107,15 +108,12 @@ export class InspectionStore {
   }
 
   async load(): Promise<void> {
-    const { loadable, lineage, client } = this;
+    const { loadable, lineage } = this;
     const attempt = ++this.attempt;
+    const isCurrent = (): boolean => attempt === this.attempt;
     clearTimeout(this.waiting);
     this.waiting = undefined;
     this.working = loadable && { lineage, since: performance.now() };
-    const ifCurrent = <Result>(result: Result): Result => {
-      if (attempt !== this.attempt) throw new Cancelled();
-      return result;
-    };
     const shown = this.remote.peek()?.lineage === lineage ? this.remote.peek() : undefined;
     this.analyst.stop();
     batch(() => {
@@ -124,79 +122,39 @@ export class InspectionStore {
       this.progress.value = loadable && !shown ? 'Decoding…' : undefined;
     });
     if (!loadable) return;
-    const { id, chars } = loadable.ref;
-    const showAs = (summary: StateSummary, isAnalysed: boolean, hasAnswer = isAnalysed): void =>
-      batch(() => {
-        this.remote.value = { client, id, loadable, summary, hasAnswer, isAnalysed, lineage };
-        this.progress.value = isAnalysed
-          ? undefined
-          : `Naming the ${hasAnswer ? 'other ' : ''}controls…`;
-      });
-    const answerFirst = async (inputs?: NamingInputs): Promise<boolean> => {
-      const summary = ifCurrent(await client.call('answerFirst', loadable, inputs));
-      if (!summary) return false;
-      clearTimeout(slow);
-      showAs(summary, false, true);
-      return true;
-    };
-    let nameless: StateSummary | undefined;
-    let isLate = false;
-    const slow = setTimeout(
-      () => {
-        isLate = true;
-        if (attempt !== this.attempt) return;
-        if (nameless) showAs(nameless, false);
-        else this.progress.value = 'Decoding…';
-      },
-      shown ? FOLLOW_WAIT_MS : MARKUP_WAIT_MS,
-    );
     const outdated = setTimeout(() => {
-      if (attempt === this.attempt) this.progress.value ??= 'Reading the next state…';
+      if (isCurrent()) this.progress.value ??= 'Reading the next state…';
     }, OUTDATED_MS);
     try {
-      const prepared =
-        chars > LARGE_CHARS && !shown ? ifCurrent(await this.prepared(loadable)) : undefined;
-      // A long state is surely a page's, whose markup can be on its way while it is decoded.
-      const early = chars > LARGE_CHARS && !prepared ? this.gather(loadable) : undefined;
-      const opening = Promise.all([
-        client.call('open', loadable, shown?.id),
-        prepared && client.call('showPrepared', id, prepared.analysis),
-      ]);
-      if (prepared) {
-        clearTimeout(slow);
-        // The worker answers in order, so the views' questions wait for the state and its names.
-        showAs(prepared.summary, false, true);
-      }
-      [nameless] = ifCurrent(await opening);
-      const isLarge = Math.max(chars, nameless.payloadBytes) > LARGE_CHARS;
-      const needsPage = nameless.isPage || nameless.status === 'encrypted';
-      const gathering = early ?? (needsPage ? this.gather(loadable) : Promise.resolve({}));
-      const isAwaited = isLate || (isLarge && !shown);
-      const wantsFirstAnswer = isLarge && nameless.isPage;
-      const isAnswered = prepared !== undefined || (wantsFirstAnswer && (await answerFirst()));
-      if (isAwaited && !isAnswered) showAs(nameless, false);
-      const inputs = ifCurrent(await gathering);
-      if (wantsFirstAnswer && !isAnswered) {
-        // Naming keeps the worker busy, so the first rows go before it.
-        await client.lull();
-        await answerFirst(ifCurrent(inputs));
-      }
-      const analysis = ifCurrent(
-        await (isLarge ? this.analyst : client).call('analyse', loadable, inputs),
-      );
-      showAs(ifCurrent(await client.call('annotate', id, analysis)), true);
-      this.analyst.stop();
+      await new InspectionLoad(this.hostFor(loadable, isCurrent), loadable, shown?.id).run();
     } catch (error) {
-      if (attempt === this.attempt && !(error instanceof Cancelled))
-        this.fail((error as Error).message);
+      if (isCurrent() && !(error instanceof Cancelled)) this.fail((error as Error).message);
     } finally {
-      clearTimeout(slow);
       clearTimeout(outdated);
-      if (attempt === this.attempt) {
+      if (isCurrent()) {
         this.working = undefined;
         if (this.waiting !== undefined) void this.load();
       }
     }
+  }
+
+  private hostFor(loadable: LoadableRef, isCurrent: () => boolean): LoadHost {
+    const { client, analyst, gather, prepared, lineage } = this;
+    const opened = { client, id: loadable.ref.id, loadable, lineage };
+    return {
+      client,
+      analyst,
+      gather,
+      prepared,
+      isCurrent,
+      showDecoding: () => (this.progress.value = 'Decoding…'),
+      show: (summary, stage) =>
+        batch(() => {
+          const [hasAnswer, isAnalysed] = [stage !== 'nameless', stage === 'analysed'];
+          this.remote.value = { ...opened, summary, hasAnswer, isAnalysed };
+          this.progress.value = PROGRESS[stage];
+        }),
+    };
   }
 
   private restart(): void {
