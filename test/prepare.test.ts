@@ -51,6 +51,10 @@ test('nothing is prepared for a small state, a huge or a prepared one, or a tab 
   expect(await openedFor(watched)).toEqual([]);
 });
 
+test('nothing is prepared for a state that its form marks as encrypted', async () => {
+  expect(await openedFor(new FakeTab().show({ ...large, __VIEWSTATEENCRYPTED: '' }))).toEqual([]);
+});
+
 test('nothing is prepared for a site with a project, which is told by its whole origin', async () => {
   const site = 'http://localhost:80';
   await writeProject({ site, name: 'Shop' }, { version: 0, files: [] });

@@ -18,6 +18,8 @@ export async function prepareTab(tabId: number): Promise<void> {
   const largest = largestState(await enqueue(() => readFrames(tabId)));
   if (!largest || largest.ref.chars <= LARGE_CHARS || largest.ref.chars > MAX_CHARS) return;
   const { frame, ref } = largest;
+  // Only a key opens it, and an answer is never prepared with one.
+  if (ref.isEncryptedOnRequest) return;
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   if (tab?.status !== 'complete') return;
   const [projects, prepared, isWatched] = await Promise.all([
