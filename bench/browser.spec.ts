@@ -33,14 +33,7 @@ async function marksOf(view) {
 }
 
 const forgetAnswers = (lens) =>
-  lens.inExtension(async () => {
-    const done = (request) =>
-      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await done(indexedDB.open('captures'));
-    for (const store of ['names', 'answers'])
-      await done(database.transaction(store, 'readwrite').objectStore(store).clear());
-    database.close();
-  });
+  lens.inCaptures((database) => Promise.all([database.clear('names'), database.clear('answers')]));
 
 /** Each is opened anew, as a user would. */
 const VIEWS = {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hiddenGridPage } from '../bench/workload.js';
 import {
   button,
   expect,
@@ -12,6 +13,7 @@ import {
 } from './support/fixtures.ts';
 import { EXTENSION, Lens } from './support/lens.ts';
 import { formWith } from './support/site.ts';
+import { preparedAnswers } from './support/storage.ts';
 import { machineKeyOf, vectors } from '../test/support/helpers.ts';
 import { until } from './support/devtools.ts';
 
@@ -146,7 +148,12 @@ testInNewBrowser('nothing from a private window outlives it', async ({ lens, sit
   await button(view, 'Use key').click();
   await expect(view.locator('.summary-line')).toContainText('decrypted');
   expect(await lens.storage(view)).toContain(viewState);
-  await Promise.all([page.close(), view.close()]);
+  const opened = lens.context.waitForEvent('page');
+  await view.evaluate((url) => chrome.tabs.create({ url }), site.serve('/', hiddenGridPage(1500)));
+  const large = await opened;
+  await expect.poll(() => preparedAnswers(view)).toBe(1);
+  expect(await preparedAnswers(await lens.ownPage())).toBe(0);
+  await Promise.all([page, view, large].map((each) => each.close()));
 
   await expect.poll(() => lens.storage()).not.toContain(key.validationKey);
   expect(await lens.storage()).not.toContain(viewState);

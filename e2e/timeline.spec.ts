@@ -254,18 +254,8 @@ testInNewBrowser('captures go when the browser restarts', async ({ lens, webForm
   await lens.visit(webForms('Login.aspx'));
   // A record that no closing tab will clear, as after a crash.
   await expect.poll(() => lens.storage()).toContain('Login.aspx');
-  await lens.inExtension(async () => {
-    const database = await new Promise(
-      (resolve) => (indexedDB.open('captures').onsuccess = (event) => resolve(event.target.result)),
-    );
-    await new Promise(
-      (resolve) =>
-        (database
-          .transaction('texts', 'readwrite')
-          .objectStore('texts')
-          .put({ text: 'left-behind' }, 'x').transaction.oncomplete = resolve),
-    );
-  });
+  await lens.inCaptures((database) => database.put('texts', { text: 'left-behind' }, 'x'));
+  expect(await lens.storage()).toContain('left-behind');
   await lens.context.close();
   await lens.launch();
   await expect.poll(() => lens.storage()).not.toMatch(/left-behind|Login/);

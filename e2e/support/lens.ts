@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openDevTools, panelFrame, until } from './devtools.ts';
 import { InspectedTab } from './inspected-tab.ts';
+import { everythingStored, inDatabase, preparedAnswers, storedBytes } from './storage.ts';
 import { OFFLINE_FLAGS, testBrowser } from './test-browser.js';
 
 export const EXTENSION = fileURLToPath(new URL('../../dist/chrome', import.meta.url));
@@ -113,8 +114,8 @@ export class Lens {
     return this.inspected.page;
   }
 
-  /** Runs in a page of the extension, which outlives the service worker and does not keep it awake. */
-  async inExtension(script, argument?) {
+  /** A page of the extension, which outlives the service worker and does not keep it awake. */
+  async ownPage() {
     let remote = this.context
       .pages()
       .find((page) => page.url() === `${this.origin}/icons/icon.svg`);
@@ -129,7 +130,15 @@ export class Lens {
       );
       await remote.waitForFunction(() => globalThis.chrome?.tabs, null, { polling: 20 });
     }
-    return remote.evaluate(script, argument);
+    return remote;
+  }
+
+  async inExtension(script, argument?) {
+    return (await this.ownPage()).evaluate(script, argument);
+  }
+
+  async inCaptures(script) {
+    return inDatabase(await this.ownPage(), 'captures', script);
   }
 
   async tabId(page) {
@@ -217,38 +226,16 @@ export class Lens {
 
   /** All that the extension has stored, as one text. A private window's view sees another store. */
   async storage(view?) {
-    const read = async () => {
-      const result = (request) =>
-        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const stored = [
-        await chrome.storage.local.get(),
-        await chrome.storage.session.get(),
-        await chrome.storage.sync.get(),
-      ];
-      for (const { name } of await indexedDB.databases()) {
-        const database = await result(indexedDB.open(name));
-        for (const store of database.objectStoreNames)
-          for (const value of await result(database.transaction(store).objectStore(store).getAll()))
-            stored.push(value, await (value.parts ?? value.analysis)?.text());
-        database.close();
-      }
-      return JSON.stringify(stored);
-    };
-    return view ? view.evaluate(read) : this.inExtension(read);
+    return everythingStored(view ?? (await this.ownPage()));
   }
 
   /** Waits until a large state's answer is stored, and the hidden page that prepared it has closed. */
   async prepared() {
-    await until(() =>
-      this.inExtension(async () => {
-        const result = (request) =>
-          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-        const database = await result(indexedDB.open('captures'));
-        const count = await result(database.transaction('answers').objectStore('answers').count());
-        database.close();
-        const open = await chrome.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] });
-        return count > 0 && open.length === 0;
-      }),
+    const hiddenPages = () => chrome.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] });
+    await until(
+      async () =>
+        (await preparedAnswers(await this.ownPage())) > 0 &&
+        (await this.inExtension(hiddenPages)).length === 0,
     );
   }
 
@@ -261,18 +248,7 @@ export class Lens {
   }
 
   async storedBytes() {
-    return this.inExtension(async () => {
-      const result = (request) =>
-        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await result(indexedDB.open('captures'));
-      // One transaction, as the background may be dropping texts meanwhile.
-      const request = database.transaction('texts').objectStore('texts').openCursor();
-      let bytes = 0;
-      for (let cursor; (cursor = await result(request)); cursor.continue())
-        bytes += cursor.value.text.length;
-      database.close();
-      return bytes;
-    });
+    return storedBytes(await this.ownPage());
   }
 
   /** The file that `act` makes the browser save. */
