@@ -8,7 +8,8 @@ import {
   pair,
   strings,
 } from '../../src/demo/values.ts';
-import { encodeBase64, encodePayload } from '../../src/index.ts';
+import { encodeBase64 } from '../../src/codec/base64.ts';
+import { encodePayload } from '../../src/codec/payload.ts';
 
 const PORTS = Array.from({ length: 60 }, (_, at) => `Harbour number ${at}`);
 
