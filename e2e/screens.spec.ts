@@ -1,5 +1,5 @@
 // Every screen in each theme and size: axe checks it. With PICTURES=1, test-results/ keeps a picture to look at.
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 import { encodeBase64, encodePayload } from '../dist/node/index.js';
 import { control, gridView, listControl, pageState, webControl } from '../dist/node/demo/values.js';
 import { vectors } from '../test/support/helpers.ts';
@@ -17,6 +17,7 @@ import {
 } from './support/fixtures.ts';
 import { formWith, hidden } from './support/site.ts';
 
+const AXE_SOURCE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 const LOOKS = [
   ['wide', 'light', { width: 1200, height: 560 }],
   ['narrow', 'dark', { width: 550, height: 700 }],
@@ -30,7 +31,7 @@ const POPUP_LOOKS = [
 
 async function check(view, name, looks = LOOKS) {
   await expect(view.getByRole('progressbar')).toHaveCount(0);
-  if (await view.evaluate(() => !window.axe)) await view.evaluate(axe.source);
+  if (await view.evaluate(() => !window.axe)) await view.evaluate(AXE_SOURCE);
   for (const [look, colorScheme, size] of looks) {
     await view.emulateMedia({ colorScheme });
     if (size) await view.setViewportSize(size);

@@ -1,10 +1,13 @@
-import { chromium } from '@playwright/test';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { findBrowsers } from '../../dist/node/cli/find-browser.js';
 
 export function testBrowser() {
   const installed = findBrowsers().find((browser) => !browser.isGoogleChrome)?.path;
-  return installed ?? [chromium.executablePath()].find(existsSync);
+  if (installed) return installed;
+  // Playwright takes a second to load, which the check before the tests can mostly spare.
+  const { chromium } = createRequire(import.meta.url)('@playwright/test');
+  return [chromium.executablePath()].find(existsSync);
 }
 
 /** No name resolves and nothing is fetched in the background, so tests reach loopback only. */
