@@ -1,8 +1,8 @@
 // The answers on pages whose controls and behaviour are known.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readProject } from '../src/cli/read-project.ts';
-import * as library from '../src/index.ts';
+import { readProject } from '../../src/cli/read-project.ts';
+import * as library from '../../src/index.ts';
 import {
   reportOn,
   scoreCorpusAnswers,
@@ -10,8 +10,8 @@ import {
   scoreSources,
   scoreUsages,
   SITES_WITH_TRUTH,
-} from './support/answer-score.js';
-import { hasSites, NO_SITES, sharedPath } from './support/shared.js';
+} from '../support/answer-score.js';
+import { hasSites, NO_SITES, sharedPath } from '../support/shared.js';
 
 const projectOf = (site) => readProject(sharedPath(`sites/${site}/project`));
 const heaviestOf = (file) => {
