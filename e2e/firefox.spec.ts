@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hiddenGridPage } from '../bench/workload.js';
 import { FirefoxLens, firefoxPath, NO_FIREFOX } from './support/firefox.ts';
-import { test as base, expect } from './support/fixtures.ts';
+import { test as base, expect, stateChars } from './support/fixtures.ts';
 
 /* eslint no-empty-pattern: off -- Playwright reads a fixture's needs from this pattern. */
 async function withNewFirefox({}, use) {
@@ -134,7 +134,7 @@ test('Firefox: a state too long for webRequest is captured from its form', async
 }) => {
   await firefox.install();
   const page = await firefox.visit(webForms('Counter.aspx?ballast=4500000'));
-  const size = `${((await page.$eval('#__VIEWSTATE', ({ value }) => value.length)) / 1e6).toFixed(1)} MB`;
+  const size = `${((await stateChars(page)) / 1e6).toFixed(1)} MB`;
   expect(parseFloat(size)).toBeGreaterThan(6);
   const panel = await firefox.panel();
   await postBack(page, '[id$=Count]');

@@ -9,6 +9,7 @@ import {
   labelsState,
   selectedRow,
   showTab,
+  stateChars,
   test,
   treeRows,
 } from './support/fixtures.ts';
@@ -19,7 +20,7 @@ test('the popup shows the demo’s heaviest control and exports the report', asy
   demo,
 }) => {
   const page = await lens.visit(demo);
-  const chars = (await page.inputValue('#__VIEWSTATE')).length;
+  const chars = await stateChars(page);
   const popup = await lens.popup(page);
   await expect(popup.locator('.summary-line')).toContainText(
     /of the page · ASP.NET 2.0–4.8, signed/,
