@@ -21,11 +21,30 @@ const causes = (view) => timelineRows(view).locator('[role=gridcell]:nth-child(3
 const choose = (view, name) => view.getByRole('menuitem', { name }).click();
 const widthOf = async (locator) => Math.round((await locator.boundingBox()).width);
 
+const startTimer = (page) => page.evaluate(() => window.__doPostBack('ctl00$Main$Clock', ''));
+
 /** Waits until the view has shown the states of two more ticks. */
 async function ticks(view) {
   const count = () => requests(view).getAttribute('aria-rowcount').then(Number);
   const start = await count();
   await expect.poll(count).toBeGreaterThan(start + 2);
+}
+
+/** Clicks a row and presses keys just when the view has turned to the next state, and still shows the last one's rows. */
+function actBetweenStates(tree, { clickedText, keys }) {
+  const { postMessage } = Worker.prototype;
+  const act = () => {
+    [...tree.querySelectorAll('.row')].find((row) => row.textContent.includes(clickedText)).click();
+    for (const key of keys) tree.dispatchEvent(new KeyboardEvent('keydown', { key }));
+  };
+  let nextId;
+  Worker.prototype.postMessage = function (message) {
+    postMessage.call(this, message);
+    if (message.method === 'open') nextId ??= message.args[0].ref.id;
+    if (message.method !== 'outline' || message.args[0] !== nextId) return;
+    Worker.prototype.postMessage = postMessage;
+    queueMicrotask(act);
+  };
 }
 
 async function drag(view, handle, x, y) {
@@ -142,8 +161,11 @@ test('a Timer’s ticks move nothing: not the selection, the focus, the open row
   const panel = await lens.panel(page);
   const tree = panel.getByRole('treegrid');
   await expect(selectedRow(panel)).toContainText('GridView Orders');
-  await tree.press('*');
-  for (let steps = 0; steps < 3; steps++) await tree.press('ArrowDown');
+  // The first tick adds controls before the grid, which changes the number of each row.
+  await tree.evaluate(actBetweenStates, { clickedText: 'Orders', keys: ['*', 'ArrowDown'] });
+  await startTimer(page);
+  await expect(selectedRow(panel)).toContainText('Table');
+  for (let steps = 0; steps < 2; steps++) await tree.press('ArrowDown');
   await expect(details(panel)).toContainText('DataControlFieldCell');
   await tree.evaluate((element) => (element.scrollTop = 900));
   await requests(panel).evaluate((element) => (element.scrollTop = 0));
@@ -165,6 +187,7 @@ test('a Timer’s ticks move nothing: not the selection, the focus, the open row
   await page.goto(webForms('Ticking.aspx?encrypted=1'));
   const key = panel.getByLabel(/Paste the application/);
   await key.fill('<machineKey half');
+  await startTimer(page);
   await ticks(panel);
   await expect(key).toHaveValue('<machineKey half');
   await expect(key).toBeFocused();

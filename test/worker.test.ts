@@ -48,8 +48,7 @@ test('search selects each match in turn, and wraps round', async () => {
   expect([0, 1, -1, -1].map((step) => api.search(id, 'state', 'kettle', step).index)).toEqual([
     0, 1, 0, 3,
   ]);
-  const { selectedItem } = api.outline(id, 'state', { type: 'move', by: 0 });
-  expect(api.copyText(id, 'state', selectedItem)).toBe('Copper kettle');
+  expect(api.copyText(id, 'state')).toBe('Copper kettle');
 });
 
 test('a state with many stored objects is decoded whole only once', async () => {

@@ -1,4 +1,5 @@
-// The calls that a view can make. A state is opened once and then named by its id.
+// The calls that a view can make. A state is opened once and then named by its id. The selection
+// lives here, as an item's number that a view holds may be from before the latest key or state.
 import { tableAt } from '../controls/tabular.ts';
 import { diagnose } from '../diagnosis/diagnose.ts';
 import { summarize, type StateSummary } from '../inspection/summary.ts';
@@ -22,10 +23,10 @@ import type { SearchResult } from './inspection-views.ts';
 import { withKeptNames } from './kept-names.ts';
 import { loadFound, type LoadableRef, loadInspection } from './load.ts';
 import { inspectionOf, openViews, viewsOf } from './open-inspections.ts';
-import type { OutlineCommand, OutlineStatus } from './outline.ts';
+import { NONE, type OutlineCommand, type OutlineStatus } from './outline.ts';
 import { checkFolder, indexFolder, projectKey, readEditedFiles } from './projects.ts';
 import { searchState } from './search-state.ts';
-import { treemapData, type TreemapData } from './treemap.ts';
+import { treemapData, zoomTreemap, type TreemapData } from './treemap.ts';
 import type { Comparison, Detail, Row, ViewName } from './view-model.ts';
 
 export const api = {
@@ -72,16 +73,24 @@ export const api = {
     viewsOf(id).selectControl(control);
   },
 
+  selectProperty(id: string, name: string, position: number): void {
+    viewsOf(id).selectProperty(name, position);
+  },
+
   controlAt(id: string, elements: Locator[]): number | undefined {
     return viewsOf(id).inspection.names.controlAt(elements);
   },
 
-  treemap(id: string, zoom: number, selected: number): TreemapData {
-    return treemapData(viewsOf(id).controls, zoom, selected);
+  treemap(id: string): TreemapData {
+    return treemapData(viewsOf(id).controls);
+  },
+
+  zoomTreemap(id: string, direction: 'in' | 'out'): void {
+    zoomTreemap(viewsOf(id).controls, direction);
   },
 
   outline(id: string, view: ViewName, command: OutlineCommand): OutlineStatus {
-    return viewsOf(id).view(view).outline.run(command);
+    return viewsOf(id).run(view, command);
   },
 
   rows(id: string, name: ViewName, start: number, count: number): Row[] {
@@ -97,8 +106,10 @@ export const api = {
     return viewsOf(id).search(view, query, step);
   },
 
-  detail(id: string, view: ViewName, item: number): Detail {
-    return viewsOf(id).view(view).detail(item);
+  /** Of the selected item. */
+  detail(id: string, name: ViewName): Detail | undefined {
+    const view = viewsOf(id).view(name);
+    return view.outline.selection === NONE ? undefined : view.detail(view.outline.selection);
   },
 
   bytes(id: string, offset: number, length: number): Uint8Array {
@@ -113,8 +124,10 @@ export const api = {
     );
   },
 
-  copyText(id: string, view: ViewName, item: number): string {
-    return viewsOf(id).view(view).copyText(item);
+  /** Of the selected item. */
+  copyText(id: string, name: ViewName): string {
+    const view = viewsOf(id).view(name);
+    return view.outline.selection === NONE ? '' : view.copyText(view.outline.selection);
   },
 
   /** Makes the view of changes from `before` to this state. Undefined if either cannot be read. */

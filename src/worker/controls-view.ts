@@ -23,6 +23,8 @@ const OPENED_HEAVIEST = 5;
 export class ControlsView implements TreeView {
   readonly outline: Outline;
   readonly hierarchy: LinkedHierarchy;
+  /** The item that the treemap is zoomed in on. */
+  zoom = NONE;
   private readonly entries: ControlStateEntry[];
   private sorting: [SortColumn, boolean] = ['bytes', true];
 
@@ -61,11 +63,16 @@ export class ControlsView implements TreeView {
       return byKey.get(parent)!.get(olds.key(old)) ?? NONE;
     };
     const entryItems = new Map(this.entries.map(({ owner }, at) => [owner, news.count + 1 + at]));
-    this.outline.inherit(earlier.outline, (item) => {
+    const ownItem = (item: number): number => {
       if (item === olds.count) return this.entries.length > 0 ? news.count : NONE;
       if (item > olds.count) return entryItems.get(earlier.entry(item)!.owner) ?? NONE;
       const control = counterpart(item);
-      if (control === NONE) return NONE;
+      return control === NONE ? NONE : this.itemOf(control);
+    };
+    this.zoom = earlier.zoom === NONE ? NONE : ownItem(earlier.zoom);
+    this.outline.inherit(earlier.outline, (item) => {
+      const control = item < olds.count ? counterpart(item) : NONE;
+      if (control === NONE) return ownItem(item);
       // A container that has got its name since was folded away then, and must not hide what it holds.
       for (
         let outer = olds.parents[item], own = news.parents[control];

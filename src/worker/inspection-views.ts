@@ -4,8 +4,10 @@ import { Names, NO_NAMES } from '../naming/names.ts';
 import type { Analysis } from './analyse.ts';
 import { ChangeTree } from './change-tree.ts';
 import { ControlsView } from './controls-view.ts';
+import type { OutlineCommand, OutlineStatus } from './outline.ts';
 import { StateView } from './state-view.ts';
 import type { Comparison, TreeView, ViewName } from './view-model.ts';
+import { ViewSuccession } from './view-succession.ts';
 
 export interface SearchResult {
   count: number;
@@ -23,11 +25,8 @@ interface Views {
 export class InspectionViews {
   private completed?: Inspection;
   private views: Views = {};
-  /**
-   * Those that were last asked about, whose open rows and selection each new view takes over. One
-   * page's states share this, as the user goes on in one state while the next is being named.
-   */
-  private readonly lastUsed: Views;
+  /** One page's states share these, as the user goes on in one state while the next is being named. */
+  private readonly successions: Record<ViewName, ViewSuccession>;
   private lastSearch?: SearchResult & { view: TreeView; query: string; matches: number[] };
 
   constructor(
@@ -38,7 +37,11 @@ export class InspectionViews {
     readonly openedWith: string,
     predecessor?: InspectionViews,
   ) {
-    this.lastUsed = predecessor?.lastUsed ?? {};
+    this.successions = predecessor?.successions ?? {
+      controls: new ViewSuccession(),
+      state: new ViewSuccession(),
+      changes: new ViewSuccession(),
+    };
   }
 
   /** The inspection with all its stored objects. The views keep the first decode until `annotate`. */
@@ -66,16 +69,25 @@ export class InspectionViews {
     this.lastSearch = undefined;
   }
 
+  run(name: ViewName, command: OutlineCommand): OutlineStatus {
+    return this.successions[name].run(this.view(name), command);
+  }
+
   selectControl(control: number): void {
-    this.controls.outline.run({ type: 'select', item: this.controls.itemOf(control) });
+    this.controls.outline.select(this.controls.itemOf(control));
+  }
+
+  /** Selects a saved value of the selected control in the raw tree. Its `position` tells equal names apart. */
+  selectProperty(name: string, position: number): void {
+    const { properties = [] } = this.controls.detail(this.controls.outline.selection);
+    const property = [properties[position], ...properties].find((each) => each?.name === name);
+    if (property) this.view('state').outline.select(property.node);
   }
 
   /** Undefined if either state cannot be read. */
   compareWith(before: Inspection): Comparison | undefined {
     if (!before.state.tree || !this.inspection.state.tree) return undefined;
-    const changes = new ChangeTree(before, this.whole());
-    delete this.views.changes;
-    const { changeCount, growth } = this.use('changes', () => changes);
+    const { changeCount, growth } = (this.views.changes = new ChangeTree(before, this.whole()));
     return { count: changeCount, growth };
   }
 
@@ -95,6 +107,7 @@ export class InspectionViews {
     if (name === 'controls') return this.controls;
     if (name === 'state') return this.use(name, () => new StateView(this.inspection, this.tree));
     if (!this.views.changes) throw new NotOpen();
+    this.successions.changes.use(this.views.changes);
     return this.views.changes;
   }
 
@@ -108,14 +121,10 @@ export class InspectionViews {
         (search.count || 1);
     } else {
       const matches = view.search(query);
-      const index =
-        step === undefined
-          ? matches.indexOf(view.outline.run({ type: 'move', by: 0 }).selectedItem)
-          : 0;
+      const index = step === undefined ? matches.indexOf(view.outline.selection) : 0;
       search = this.lastSearch = { view, query, matches, count: matches.length, index };
     }
-    if (search.count > 0 && step !== undefined)
-      view.outline.run({ type: 'select', item: search.matches[search.index] });
+    if (search.count > 0 && step !== undefined) view.outline.select(search.matches[search.index]);
     return { count: search.count, index: search.index };
   }
 
@@ -123,13 +132,9 @@ export class InspectionViews {
     name: Name,
     build: () => Required<Views>[Name],
   ): Required<Views>[Name] {
-    let view = this.views[name] as Required<Views>[Name] | undefined;
-    if (!view) {
-      view = build();
-      const earlier = this.lastUsed[name];
-      if (earlier) (view as TreeView).inherit(earlier);
-    }
-    return (this.views[name] = this.lastUsed[name] = view);
+    const view = (this.views[name] ??= build()) as Required<Views>[Name];
+    this.successions[name].use(view);
+    return view;
   }
 }
 

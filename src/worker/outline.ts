@@ -9,9 +9,16 @@ export interface Hierarchy {
   ancestors(item: number): number[];
 }
 
+/** An item's number holds in one outline only, and a page's next state has another outline. */
+export interface ItemRef {
+  outlineId: number;
+  item: number;
+}
+
 export type OutlineCommand =
   | { type: 'move'; by: number }
-  | { type: 'select' | 'toggle' | 'toggle-deep'; item: number }
+  /** Without a `target`, it is about the selected item. */
+  | { type: 'select' | 'toggle' | 'toggle-deep'; target?: ItemRef }
   | { type: 'left' | 'right' | 'expand-all' | 'collapse-all' | 'refresh' };
 
 export interface OutlineStatus {
@@ -20,8 +27,7 @@ export interface OutlineStatus {
   selectedRow: number;
 }
 
-export interface Place {
-  item: number;
+export interface Place extends ItemRef {
   parent: number;
   depth: number;
   /** Among its siblings, from 0. */
@@ -29,14 +35,20 @@ export interface Place {
   siblings: number;
   /** Undefined for a leaf. */
   expanded?: boolean;
+  isSelected: boolean;
 }
+
+let outlineCount = 0;
+let touchCount = 0;
 
 /** Which items of a tree are open and selected, and so which rows there are. */
 export class Outline {
+  readonly id = ++outlineCount;
   private readonly expanded: Uint8Array;
   private selectedItem: number;
-  /** The user has selected, opened or closed something, which a later state then keeps. */
-  private isTouched = false;
+  /** When the user last selected, opened or closed something, counted over all outlines. 0 for never. */
+  private touchedAt = 0;
+  private isLaidOut = false;
   private selectedRow = 0;
   private rowCount = 0;
   private items = new Int32Array(1024);
@@ -48,9 +60,16 @@ export class Outline {
     this.selectedItem = hierarchy.firstChild(NONE);
   }
 
+  get selection(): number {
+    return this.selectedItem;
+  }
+
   run(command: OutlineCommand): OutlineStatus {
-    this.isTouched ||= command.type !== 'refresh' && !(command.type === 'move' && command.by === 0);
-    if (this.apply(command) || this.rowCount === 0) this.layOut();
+    if (command.type === 'refresh') this.isLaidOut = false;
+    else if (command.type !== 'move' || command.by !== 0) this.touchedAt = ++touchCount;
+    this.layOut();
+    if (this.apply(command)) this.isLaidOut = false;
+    this.layOut();
     return {
       rowCount: this.rowCount,
       selectedItem: this.selectedItem,
@@ -58,13 +77,18 @@ export class Outline {
     };
   }
 
-  /** Opens an item and those around it, without selecting it. `run` shows the result. */
+  select(item: number): void {
+    this.run({ type: 'select', target: { outlineId: this.id, item } });
+  }
+
+  /** Opens an item and those around it, without selecting it. */
   expand(item: number): void {
     for (const each of [...this.hierarchy.ancestors(item), item]) this.open(each);
   }
 
   open(item: number): void {
     this.expanded[item] = 1;
+    this.isLaidOut = false;
   }
 
   /** The selection before the user has made one. */
@@ -74,16 +98,17 @@ export class Outline {
   }
 
   /**
-   * Takes over what the user has opened and selected in the outline of an earlier state.
+   * Takes over what the user has opened and selected in another state's outline, if that is newer.
    * `counterpart` gives this outline's item for one of that one's, or NONE.
    */
   inherit(
     earlier: Outline,
     counterpart: (item: number, ownParent: number, position: number) => number,
   ): void {
-    if (!earlier.isTouched) return;
-    this.isTouched = true;
-    if (earlier.rowCount === 0) earlier.layOut();
+    if (earlier.touchedAt <= this.touchedAt) return;
+    this.touchedAt = earlier.touchedAt;
+    this.isLaidOut = false;
+    earlier.layOut();
     const matches = new Int32Array(earlier.rowCount);
     const parentOf = (row: number): number => earlier.parentRows[row];
     for (let row = 0; row < earlier.rowCount; row++) {
@@ -101,6 +126,7 @@ export class Outline {
 
   places(start: number, count: number): Place[] {
     const { hierarchy } = this;
+    this.layOut();
     const siblingCounts = new Map<number, number>();
     const places: Place[] = [];
     for (let row = start; row < Math.min(start + count, this.rowCount); row++) {
@@ -112,12 +138,14 @@ export class Outline {
         depth++;
       const expanded = hierarchy.firstChild(item) === NONE ? undefined : this.expanded[item] === 1;
       places.push({
+        outlineId: this.id,
         item,
         parent,
         depth,
         position: this.positions[row],
         siblings: siblingCounts.get(parent)!,
         expanded,
+        isSelected: item === this.selectedItem,
       });
     }
     return places;
@@ -126,13 +154,14 @@ export class Outline {
   /** Returns whether the rows have changed. */
   private apply(command: OutlineCommand): boolean {
     const { expanded, hierarchy, selectedItem, selectedRow } = this;
-    const hasChildren = selectedItem !== NONE && hierarchy.firstChild(selectedItem) !== NONE;
+    if (selectedItem === NONE) return false;
+    const hasChildren = hierarchy.firstChild(selectedItem) !== NONE;
+    const target = ('target' in command ? command.target?.item : undefined) ?? selectedItem;
     switch (command.type) {
       case 'move':
         return this.selectRow(selectedRow + command.by);
       case 'left':
-        if (hasChildren && expanded[selectedItem])
-          return this.apply({ type: 'toggle', item: selectedItem });
+        if (hasChildren && expanded[selectedItem]) return this.apply({ type: 'toggle' });
         return (
           this.parentRows[selectedRow] !== NONE && this.selectRow(this.parentRows[selectedRow])
         );
@@ -141,19 +170,19 @@ export class Outline {
           hasChildren &&
           (expanded[selectedItem]
             ? this.selectRow(selectedRow + 1)
-            : this.apply({ type: 'toggle', item: selectedItem }))
+            : this.apply({ type: 'toggle' }))
         );
       case 'select': {
-        const row = this.items.subarray(0, this.rowCount).indexOf(command.item);
+        const row = this.items.subarray(0, this.rowCount).indexOf(target);
         if (row >= 0) return this.selectRow(row);
-        for (const ancestor of hierarchy.ancestors((this.selectedItem = command.item)))
+        for (const ancestor of hierarchy.ancestors((this.selectedItem = target)))
           expanded[ancestor] = 1;
         return true;
       }
       case 'toggle':
       case 'toggle-deep': {
-        const state = expanded[command.item] ^ 1;
-        for (const pending = [(this.selectedItem = command.item)]; pending.length > 0;) {
+        const state = expanded[target] ^ 1;
+        for (const pending = [(this.selectedItem = target)]; pending.length > 0;) {
           const item = pending.pop()!;
           expanded[item] = state;
           if (command.type === 'toggle-deep')
@@ -169,12 +198,11 @@ export class Outline {
         this.selectedItem = hierarchy.ancestors(selectedItem)[0] ?? selectedItem;
         return true;
       case 'refresh':
-        return true;
+        return false;
     }
   }
 
   private selectRow(row: number): false {
-    if (this.rowCount === 0) return false;
     this.selectedRow = Math.max(0, Math.min(this.rowCount - 1, row));
     this.selectedItem = this.items[this.selectedRow];
     return false;
@@ -192,6 +220,8 @@ export class Outline {
   }
 
   private layOut(): void {
+    if (this.isLaidOut) return;
+    this.isLaidOut = true;
     const { hierarchy } = this;
     let row = 0;
     let parentRow = NONE;

@@ -9,8 +9,8 @@ export interface Tile extends Pick<Row, 'label' | 'type' | 'text' | 'bytes' | 'l
 
 export interface TreemapData {
   root: Tile;
-  /** The item to zoom out to. */
-  parent?: number;
+  /** Of the outline in which the items' numbers hold. */
+  outlineId: number;
   /** From the top down to the selected item. */
   selection: number[];
 }
@@ -20,10 +20,15 @@ const SMALLEST_SHARE = 0.004;
 const MAX_TILES = 250;
 const MAX_DEPTH = 4;
 
-/** The tiles under `zoom`, or under the top if the selection lies elsewhere. */
-export function treemapData(view: ControlsView, zoom: number, selected: number): TreemapData {
-  const { hierarchy } = view;
-  const selection = [...hierarchy.ancestors(selected), selected];
+export function zoomTreemap(view: ControlsView, direction: 'in' | 'out'): void {
+  const path = selectionPath(view);
+  view.zoom = (direction === 'in' ? path.at(-1) : path[path.indexOf(view.zoom) - 1]) ?? NONE;
+}
+
+/** The tiles under the item that is zoomed in on, or under the top if the selection lies elsewhere. */
+export function treemapData(view: ControlsView): TreemapData {
+  const { hierarchy, zoom } = view;
+  const selection = selectionPath(view);
   const top = selection.includes(zoom) ? zoom : NONE;
   const tile = (item: number): Tile => {
     const { label, type, text, bytes, locator } = view.describe(item);
@@ -54,9 +59,9 @@ export function treemapData(view: ControlsView, zoom: number, selected: number):
     }
     level = level.flatMap((parent) => parent.children);
   }
-  return {
-    root,
-    parent: top === NONE ? undefined : (hierarchy.ancestors(top).at(-1) ?? NONE),
-    selection,
-  };
+  return { root, outlineId: view.outline.id, selection };
+}
+
+function selectionPath({ hierarchy, outline: { selection } }: ControlsView): number[] {
+  return selection === NONE ? [] : [...hierarchy.ancestors(selection), selection];
 }

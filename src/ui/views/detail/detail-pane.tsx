@@ -20,22 +20,22 @@ const WIDE_HEX_PX = 540;
 
 interface Props {
   store: OutlineStore;
-  showNode?(node: number): void;
+  showProperty?(name: string, position: number): void;
   projectButton?: VNode;
 }
 
-export function DetailPane({ store, showNode, projectButton }: Props): VNode {
+export function DetailPane({ store, showProperty, projectButton }: Props): VNode {
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLElement>(null);
   const { width } = useSize(ref);
-  const { selectedItem: item = -1, version } = store.status.value ?? {};
+  const { selectedItem, version } = store.status.value ?? {};
   const { detail, remote } =
     useAnswer(() => {
       const asked = store.remote.peek();
-      return item < 0
+      return selectedItem === undefined
         ? undefined
-        : store.call('detail', item).then((answer) => ({ detail: answer, remote: asked }));
-    }, [store, item, version]) ?? {};
+        : store.call('detail').then((answer) => ({ detail: answer, remote: asked }));
+    }, [store, selectedItem, version]) ?? {};
   useLayoutEffect(() => void (ref.current!.scrollTop = 0), [detail?.identity]);
   const [answer, ...others] = remote && detail?.control ? findingsOn(remote, detail.control) : [];
 
@@ -81,7 +81,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
             {page?.reveal && detail.locator && (
               <button onClick={() => page.reveal!(detail.locator!)}>Reveal in Elements</button>
             )}
-            <CopyButton label="Copy" text={() => store.call('copyText', item)} />
+            <CopyButton label="Copy" text={() => store.call('copyText')} />
           </header>
           <dl class="facts">
             {detail.facts.map(([label, text]) => (
@@ -112,7 +112,7 @@ export function DetailPane({ store, showNode, projectButton }: Props): VNode {
             </pre>
           )}
           {detail.table && <TableView remote={remote} table={detail.table} label={detail.title} />}
-          <Properties remote={remote} detail={detail} showNode={showNode} />
+          <Properties remote={remote} detail={detail} showProperty={showProperty} />
           {detail.omitted && <p class="muted">… and {detail.omitted}. Copy gives everything.</p>}
           {store.view === 'changes' && markup}
           {detail.place && detail.place.bytes > 0 && store.view === 'state' && (
@@ -140,24 +140,24 @@ function findingsOn(
 function Properties({
   remote,
   detail,
-  showNode,
+  showProperty,
 }: {
   remote: RemoteInspection;
   detail: Detail;
-  showNode: Props['showNode'];
+  showProperty: Props['showProperty'];
 }): VNode | null {
   if (!detail.properties?.length) return null;
   return (
     <>
       <h3>Saved values</h3>
       <ul class="properties">
-        {detail.properties.map(({ name, label, meaning, text, isText, bytes, node, table }) => (
+        {detail.properties.map(({ name, label, meaning, text, isText, bytes, table }, at) => (
           <li>
             <span class="size muted">{formatWire(remote.summary, bytes)}</span>
             <button
               class="link"
               title={`Show ${name} in the State view`}
-              onClick={() => showNode?.(node)}
+              onClick={() => showProperty?.(name, at)}
             >
               <bdi>{label ?? name}</bdi>
             </button>

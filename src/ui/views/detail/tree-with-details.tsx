@@ -9,7 +9,7 @@ interface Props {
   store: OutlineStore;
   label: string;
   total: VNode;
-  showNode?(node: number): void;
+  showProperty?(name: string, position: number): void;
   /** What a nameless control offers besides tracing. */
   projectButton?: VNode;
 }

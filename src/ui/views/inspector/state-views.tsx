@@ -43,8 +43,8 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
   const store = selected === 'Controls' ? controls : selected === 'State' ? values : undefined;
   const searched = selected === 'Changes' && summary?.hasTree ? changes : store;
 
-  const showNode = (item: number): void => {
-    values?.run({ type: 'select', item });
+  const showProperty = (name: string, position: number): void => {
+    values?.selectProperty(name, position);
     shownTab.value = 'State';
   };
   const showControl = (control: number): void => {
@@ -110,7 +110,7 @@ export function StateViews({ workspace }: { workspace: Workspace }): VNode {
             store={store}
             label={selected}
             total={<TreeTotal summary={summary} view={store.view} />}
-            showNode={showNode}
+            showProperty={showProperty}
             projectButton={workspace.project.value ? undefined : projectButton}
           />
         )}

@@ -73,9 +73,18 @@ export class OutlineStore {
 
   selectControl(control: number): void {
     const { client, id } = this.remote.peek();
-    whenAnswered(client.call('selectControl', id, control), () =>
-      this.run({ type: 'move', by: 0 }),
-    );
+    this.showAfter(client.call('selectControl', id, control));
+  }
+
+  /** Selects, in this outline of the raw tree, a saved value of the selected control. */
+  selectProperty(name: string, position: number): void {
+    const { client, id } = this.remote.peek();
+    this.showAfter(client.call('selectProperty', id, name, position));
+  }
+
+  zoomTreemap(direction: 'in' | 'out'): void {
+    const { client, id } = this.remote.peek();
+    this.showAfter(client.call('zoomTreemap', id, direction));
   }
 
   /** Without a step it only counts the matches. */
@@ -85,6 +94,10 @@ export class OutlineStore {
       (matches) => (this.matches.value = query ? matches : undefined),
     );
     if (step !== undefined) this.run({ type: 'move', by: 0 });
+  }
+
+  private showAfter(call: Promise<void>): void {
+    whenAnswered(call, () => this.run({ type: 'move', by: 0 }));
   }
 }
 

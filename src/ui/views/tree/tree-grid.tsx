@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
-import { NONE } from '../../../worker/outline.ts';
+import type { ItemRef } from '../../../worker/outline.ts';
 import { copy } from '../../stores/copy.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { SourceAccessContext } from '../../stores/source-access.ts';
@@ -37,20 +37,19 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
   // For the benchmark and the Performance panel.
   useLayoutEffect(() => void (shown && performance.mark('first-rows')), [!shown]);
 
-  const showMenu = (event: MouseEvent, item = status?.selectedItem ?? NONE): void => {
-    if (item === NONE) return;
+  const showMenu = (event: MouseEvent, target?: ItemRef): void => {
     const open = menuOpener(event);
-    store.run({ type: 'select', item });
-    whenAnswered(store.call('detail', item), (detail) =>
-      open(rowMenu(detail, () => store.call('copyText', item), page, source)),
+    store.run({ type: 'select', target });
+    whenAnswered(
+      store.call('detail'),
+      (detail) => detail && open(rowMenu(detail, () => store.call('copyText'), page, source)),
     );
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!status || event.target !== event.currentTarget) return;
-    if ((event.ctrlKey || event.metaKey) && event.key === 'c')
-      return copy(store.call('copyText', status.selectedItem));
-    const command = commandForKey(event, status.selectedItem, window.pageRows);
+    if ((event.ctrlKey || event.metaKey) && event.key === 'c') return copy(store.call('copyText'));
+    const command = commandForKey(event, window.pageRows);
     if (!command) return;
     event.preventDefault();
     store.run(command);
@@ -65,7 +64,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
       Math.max(...depths) - Math.floor(window.width / PX_PER_LEVEL_OF_ROOM),
     ),
   );
-  const selected = rows.find((row) => row.item === status?.selectedItem);
+  const selected = rows.find((row) => row.isSelected);
   return (
     <div
       ref={window.ref}
@@ -88,7 +87,7 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
             store={store}
             row={row}
             index={shown!.start + at}
-            isSelected={row === selected}
+
             outdent={outdent}
             style={window.rowStyle(shown!.start + at)}
           />

@@ -6,6 +6,7 @@ import {
   formatWireShare,
   wireChars,
 } from '../../../controls/wire-size.ts';
+import type { ItemRef } from '../../../worker/outline.ts';
 import type { Row } from '../../../worker/view-model.ts';
 import { PageLinkContext } from '../../stores/page-link.ts';
 import { Growth } from '../../widgets/growth.tsx';
@@ -18,20 +19,21 @@ interface Props {
   store: OutlineStore;
   row: Row;
   index: number;
-  isSelected: boolean;
+
   /** Levels that are not indented, as no row in sight is that shallow. */
   outdent: number;
   style: CSSProperties;
-  onMenu(event: MouseEvent, item: number): void;
+  onMenu(event: MouseEvent, target: ItemRef): void;
 }
 
-export function TreeRow({ store, row, index, isSelected, outdent, style, onMenu }: Props): VNode {
-  const { item, expanded, bytes, ownBytes } = row;
+export function TreeRow({ store, row, index, outdent, style, onMenu }: Props): VNode {
+  const { outlineId, item, isSelected, expanded, bytes, ownBytes } = row;
+  const target = { outlineId, item };
   const page = useContext(PageLinkContext);
   const { summary } = store.remote.value;
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
-    store.run({ type: event.altKey ? 'toggle-deep' : 'toggle', item });
+    store.run({ type: event.altKey ? 'toggle-deep' : 'toggle', target });
   };
   const label = row.label && <bdi class="label">{row.label}</bdi>;
   const type = row.type && <span class="type">{row.type}</span>;
@@ -47,9 +49,9 @@ export function TreeRow({ store, row, index, isSelected, outdent, style, onMenu 
       aria-setsize={row.siblings}
       aria-expanded={expanded}
       aria-selected={isSelected}
-      onClick={() => store.run({ type: 'select', item })}
+      onClick={() => store.run({ type: 'select', target })}
       onDblClick={toggle}
-      onContextMenu={(event) => onMenu(event, item)}
+      onContextMenu={(event) => onMenu(event, target)}
       onMouseEnter={() => store.view !== 'state' && page?.highlight(row.locator)}
     >
       <div

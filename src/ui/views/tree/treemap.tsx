@@ -1,6 +1,6 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import type { VNode } from 'preact';
-import { useContext, useRef, useState } from 'preact/hooks';
+import { useContext, useRef } from 'preact/hooks';
 import { formatWire } from '../../../controls/wire-size.ts';
 import { NONE } from '../../../worker/outline.ts';
 import type { Tile } from '../../../worker/treemap.ts';
@@ -18,12 +18,8 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
   const page = useContext(PageLinkContext);
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
-  const [zoom, setZoom] = useState(NONE);
-  const selected = store.status.value?.selectedItem ?? NONE;
-  const data = useAnswer(
-    () => (selected === NONE ? undefined : client.call('treemap', id, zoom, selected)),
-    [store, zoom, selected, store.status.value?.version],
-  );
+  const status = store.status.value;
+  const data = useAnswer(() => status && client.call('treemap', id), [store, status]);
   const ownBytes = (tile: Tile): number =>
     Math.max(
       0,
@@ -49,10 +45,16 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
   return (
     <section class="treemap" aria-label="Treemap">
       <div class="toolbar">
-        <button disabled={selected === data?.root.item} onClick={() => setZoom(selected)}>
+        <button
+          disabled={data?.selection.at(-1) === data?.root.item}
+          onClick={() => store.zoomTreemap('in')}
+        >
           Zoom in
         </button>
-        <button disabled={data?.parent === undefined} onClick={() => setZoom(data!.parent!)}>
+        <button
+          disabled={!data || data.root.item === NONE}
+          onClick={() => store.zoomTreemap('out')}
+        >
           Zoom out
         </button>
         <bdi class="summary-line muted">
@@ -83,8 +85,10 @@ export function Treemap({ store }: { store: OutlineStore }): VNode {
               class={node === marked ? 'tile selected' : 'tile'}
               style={style}
               title={`${name}\n${text}`}
-              onClick={() => store.run({ type: 'select', item })}
-              onDblClick={() => setZoom(item)}
+              onClick={() =>
+                store.run({ type: 'select', target: { outlineId: data!.outlineId, item } })
+              }
+              onDblClick={() => store.zoomTreemap('in')}
               onMouseEnter={() => page?.highlight(locator)}
             >
               {hasRoom && name}
