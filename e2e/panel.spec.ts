@@ -142,6 +142,9 @@ test('sizes add up, a row has a menu, and panes and columns keep what they were 
   }
 
   await view.bringToFront();
+  await view.getByTitle('Show Text in the State view').click();
+  await expect(selectedRow(view)).toContainText('String "Clicks: 0"');
+
   const sizes = () => Promise.all([view.getByRole('treegrid'), header(view, 'Name')].map(widthOf));
   const [tree, column] = await sizes();
   await drag(view, view.getByRole('separator', { name: 'the tree' }), -100, 0);
