@@ -12,7 +12,14 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'unit', include: ['test/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'unit',
+          include: ['test/*.test.ts'],
+          setupFiles: 'test/support/empty-store.ts',
+        },
+      },
       // These run the built program, or work on the whole corpus or at the size of a limit.
       { test: { ...shared, name: 'slow', include: ['test/slow/*.test.ts'] } },
     ],
