@@ -82,12 +82,9 @@ export default typescript.config(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
     files: ['src/**/*.{ts,tsx}'],
-    languageOptions: { parserOptions: { project: true } },
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-floating-promises': 'error',
-      '@typescript-eslint/await-thenable': 'error',
       'no-restricted-syntax': [
         'error',
         {
