@@ -148,6 +148,7 @@ test('the treemap shares the table’s selection and zooms', async ({ lens, webF
   await view.locator('.tile[title^="GridViewRow [7]"]').click({ position: { x: 3, y: 3 } });
   await expect(selectedRow(view)).toContainText('GridViewRow [7]');
   await button(view, 'Zoom out').click();
+  await expect(view.locator('.tile[title*="Repeater News"]')).toBeVisible();
   await view.locator('.tile[title^="Repeater News"]').dblclick({ position: { x: 1, y: 1 } });
   await expect(view.locator('.treemap .summary-line')).toContainText('Repeater News');
 });

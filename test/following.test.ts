@@ -1,29 +1,24 @@
 // Each state numbers its items anew, and the user's keys and clicks may be on their way meanwhile.
-import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { control, pageState, webControl } from '../src/demo/values.ts';
 import { api } from '../src/worker/api.ts';
 import { stateOf } from './support/helpers.ts';
+import { loadable } from './support/loadable.ts';
 
 const label = (Text) => webControl({ Text });
 const group = (word) => control(null, { 0: label(`${word} one`), 1: label(`${word} two`) });
 const LASTING = { 5: group('the heaviest'), 6: group('light'), 7: label('last') };
 const pageOf = (children) => stateOf(pageState(control(null, children)));
 
-async function loadable(children) {
-  const file = { id: crypto.randomUUID(), name: 'state.txt', blob: new Blob([pageOf(children)]) };
-  return { file, ref: (await api.listFile(file)).refs[0] };
-}
-
 async function shown(children = LASTING) {
-  const state = await loadable(children);
+  const state = await loadable(pageOf(children));
   await api.open(state);
   return state.ref.id;
 }
 
 /** The page's next state, in which a new control comes before the others. */
 async function next(id, children = { 0: group('new'), ...LASTING }) {
-  const state = await loadable(children);
+  const state = await loadable(pageOf(children));
   await api.open(state, id);
   return state.ref.id;
 }
@@ -91,7 +86,7 @@ test('rows are there when they are asked for just after the names have arrived',
 });
 
 test('a key that is pressed while the next changes are worked out is not lost', async () => {
-  const before = await loadable({ 5: group('old'), 6: group('older'), 7: label('oldest') });
+  const before = await loadable(pageOf({ 5: group('old'), 6: group('older'), 7: label('oldest') }));
   const id = await shown();
   await api.compare(id, before);
   const nextId = await next(id);

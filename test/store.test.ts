@@ -1,4 +1,3 @@
-import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
 import { enforceCaps, STORE_CAP_BYTES, storedBytes } from '../src/store/cap.ts';
 import { clearDatabase, database } from '../src/store/database.ts';

@@ -1,4 +1,3 @@
-import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { demoPage } from '../src/demo/page.ts';
 import { control, pageState, webControl } from '../src/demo/values.ts';
@@ -9,12 +8,9 @@ import { api } from '../src/worker/api.ts';
 import { loadInspection } from '../src/worker/load.ts';
 import { inspectionOf, viewsOf } from '../src/worker/open-inspections.ts';
 import { stateOf, vectors } from './support/helpers.ts';
+import { loadable } from './support/loadable.ts';
 
 const page = (clicks) => demoPage({ clicks, region: 0, rowCount: 20 });
-async function loadable(content) {
-  const file = { id: crypto.randomUUID(), name: 'page.html', blob: new Blob([content]) };
-  return { file, ref: (await api.listFile(file)).refs[0] };
-}
 async function opened(content) {
   const state = await loadable(content);
   await api.open(state);

@@ -4,7 +4,6 @@ import { stepForKey } from '../../widgets/keyboard.ts';
 /** The keys of the ARIA tree grid, with DevTools' Alt for a whole subtree. */
 export function commandForKey(
   { key, altKey }: KeyboardEvent,
-
   pageRows: number,
 ): OutlineCommand | undefined {
   const by = stepForKey(key, pageRows);

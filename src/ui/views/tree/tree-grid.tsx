@@ -87,7 +87,6 @@ export function TreeGrid({ store, label }: { store: OutlineStore; label: string 
             store={store}
             row={row}
             index={shown!.start + at}
-
             outdent={outdent}
             style={window.rowStyle(shown!.start + at)}
           />

@@ -19,7 +19,6 @@ interface Props {
   store: OutlineStore;
   row: Row;
   index: number;
-
   /** Levels that are not indented, as no row in sight is that shallow. */
   outdent: number;
   style: CSSProperties;
